@@ -1,0 +1,42 @@
+namespace ShipDynamics;
+
+/// <summary>The right-hand side of dy/dt = f(t, y): how fast each component of the state changes.</summary>
+public delegate State Derivative(double t, State y);
+
+/// <summary>A one-step method: from the state y at time t, the state at t + dt.</summary>
+public delegate State StepMethod(Derivative f, double t, State y, double dt);
+
+/// <summary>Solves dy/dt = f(t, y) from t = 0. <see cref="OdeSolver"/> is the general form underneath.</summary>
+public static class Ode
+{
+    /// <summary>One step of Euler's method, of order 1.</summary>
+    public static State Euler(Derivative f, double t, State y, double dt) => y + dt * f(t, y);
+
+    /// <summary>One step of the classical Runge–Kutta method, of order 4.</summary>
+    public static State Rk4(Derivative f, double t, State y, double dt)
+    {
+        State k1 = f(t, y);
+        State k2 = f(t + dt / 2, y + dt / 2 * k1);
+        State k3 = f(t + dt / 2, y + dt / 2 * k2);
+        State k4 = f(t + dt, y + dt * k3);
+        return y + dt / 6 * (k1 + 2 * k2 + 2 * k3 + k4);
+    }
+
+    /// <summary>Takes equal steps, with RK4 unless a method is given. The last is shortened to land exactly on the end.</summary>
+    /// <exception cref="InvalidOperationException">The state stops being finite.</exception>
+    public static Solution Solve(
+        Derivative f, State start, double duration, double step, StepMethod? method = null, IEnumerable<OdeEvent>? events = null) =>
+        OdeSolver.FixedStep(step, method).Solve(f, start, duration, events);
+
+    /// <summary>Chooses its own steps with the Dormand–Prince 5(4) pair: see <see cref="OdeSolver.Adaptive"/>.</summary>
+    /// <exception cref="InvalidOperationException">No step, however short, meets the tolerance.</exception>
+    public static Solution SolveAdaptive(
+        Derivative f, State start, double duration, double tolerance = 1e-9, IEnumerable<OdeEvent>? events = null) =>
+        OdeSolver.Adaptive(tolerance).Solve(f, start, duration, events);
+
+    /// <summary>Chooses its own steps with the implicit Radau IIA method: see <see cref="OdeSolver.Stiff"/>.</summary>
+    /// <exception cref="InvalidOperationException">No step, however short, meets the tolerance.</exception>
+    public static Solution SolveStiff(
+        Derivative f, State start, double duration, double tolerance = 1e-6, IEnumerable<OdeEvent>? events = null) =>
+        OdeSolver.Stiff(tolerance).Solve(f, start, duration, events);
+}

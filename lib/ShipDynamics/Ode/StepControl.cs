@@ -1,0 +1,26 @@
+using static System.FormattableString;
+
+namespace ShipDynamics;
+
+/// <summary>What an adaptive solver may do in one step.</summary>
+internal sealed class StepControl(double tolerance, double? absoluteTolerance, double? longestStep)
+{
+    private readonly double relative = tolerance is >= 1e-15 and < 1 ? tolerance
+        : throw new ArgumentException(Invariant($"tolerance must be at least 1e-15 and below 1, but is {tolerance}."));
+
+    private readonly double absolute = Require.Positive(absoluteTolerance ?? tolerance, nameof(absoluteTolerance));
+
+    public double LongestStep { get; } = Require.Positive(longestStep ?? double.MaxValue, nameof(longestStep));
+
+    /// <summary>The root mean square of an error, each component in units of what is allowed on the way between two states.</summary>
+    public double Measure(in State error, in State from, in State to)
+    {
+        double sum = 0;
+        for (int i = 0; i < from.Count; i++)
+        {
+            double share = error[i] / (absolute + relative * Math.Max(Math.Abs(from[i]), Math.Abs(to[i])));
+            sum += share * share;
+        }
+        return Math.Sqrt(sum / from.Count);
+    }
+}

@@ -1,0 +1,87 @@
+using static System.Math;
+using static ShipDynamics.Physics;
+
+namespace ShipDynamics;
+
+/// <summary>The equations and events of a <see cref="RollModel"/> for one run, during which the cargo may stop or leave.</summary>
+internal sealed class RollEquations(RollModel model)
+{
+    private readonly double R = model.Hull.Radius, h = model.Hull.CentroidDepth, m = model.Hull.Mass, I = model.Hull.Inertia;
+    private readonly double yMAtRest = model.Rest.YM, kf = model.Friction;
+    private readonly double F0 = Require.Finite(model.Waves?.Amplitude ?? 0, "The wave force");
+    private readonly double omegaW = Require.Finite(model.Waves?.Frequency ?? 0, "The wave frequency");
+    private readonly bool fixedArea = model.FixedArea;
+
+    private double mL = model.Cargo?.Mass ?? 0;
+    private bool sliding = model.Cargo is not null;
+
+    public State Rates(double t, State state)
+    {
+        double theta = state[RollState.Theta], omega = state[RollState.Omega], yC = state[RollState.Y], s = state[RollState.Cargo];
+        var (sin, cos) = SinCos(theta);
+
+        double cosHalfGamma = CosHalfGamma(yC, cos), gamma = 2 * Acos(cosHalfGamma);
+        double sinGamma = 2 * cosHalfGamma * Sqrt(1 - cosHalfGamma * cosHalfGamma);
+        double buoyancy = WaterDensity * Gravity * R * R * (gamma - sinGamma) / 2;
+        double friction = -kf * R * gamma * omega;
+        double waves = F0 == 0 ? 0 : F0 * Cos(omegaW * t);
+        double load = mL * Gravity * cos;
+
+        double torque = -buoyancy * h * sin + friction * (yC - R * (cosHalfGamma - 1)) + waves * yC - load * s;
+        double forceX = friction + waves + load * sin;
+        double forceY = fixedArea ? 0 : buoyancy - m * Gravity - load * cos;
+        return
+        [
+            omega, torque / I,
+            state[RollState.VelocityX], state[RollState.VelocityY], forceX / m, forceY / m,
+            state[RollState.CargoVelocity], sliding ? -Gravity * sin : 0,
+        ];
+    }
+
+    /// <summary>(π − γ)/2 − |θ|: the heel that is left before the deck edge touches the water.</summary>
+    public double EdgeMargin(double t, State state)
+    {
+        double theta = state[RollState.Theta];
+        return Asin(CosHalfGamma(state[RollState.Y], Cos(theta))) - Abs(theta);
+    }
+
+    public IEnumerable<OdeEvent> Events()
+    {
+        yield return model.StopsAtCapsize
+            ? OdeEvent.Stop(RollRun.Capsize, EdgeMargin, Crossing.Falling)
+            : OdeEvent.Mark(RollRun.Capsize, EdgeMargin, Crossing.Falling);
+
+        if (model.Cargo is { Railed: false }) yield return OdeEvent.Change(RollRun.CargoFalls, DeckLeft, Crossing.Falling, Fall);
+        if (model.Cargo is not { Railed: true }) yield break;
+        yield return OdeEvent.Change(RollRun.CargoHitsRail, DeckLeft, Crossing.Falling, HitRail);
+        yield return OdeEvent.Change(RollRun.CargoLeavesRail, (_, state) => sliding ? 1 : OutwardTilt(state), Crossing.Falling, LeaveRail);
+    }
+
+    private double CosHalfGamma(double yC, double cosTheta) => Clamp((fixedArea ? yMAtRest : yC + h * cosTheta) / R, -1, 1);
+
+    // A hair more than R, so that cargo which starts from the very edge still has a zero to pass through.
+    private double DeckLeft(double t, State state) => sliding ? R * (1 + 1e-12) - Abs(state[RollState.Cargo]) : 1;
+
+    private static double OutwardTilt(State state) => -Sign(state[RollState.Cargo]) * Sin(state[RollState.Theta]);
+
+    private State Fall(double t, State state)
+    {
+        (mL, sliding) = (0, false);
+        return StopAtEdge(state);
+    }
+
+    private State HitRail(double t, State state)
+    {
+        sliding = OutwardTilt(state) <= 0;
+        return StopAtEdge(state);
+    }
+
+    private State LeaveRail(double t, State state)
+    {
+        sliding = true;
+        return state;
+    }
+
+    private State StopAtEdge(State state) =>
+        state.With(RollState.Cargo, CopySign(R, state[RollState.Cargo])).With(RollState.CargoVelocity, 0);
+}
