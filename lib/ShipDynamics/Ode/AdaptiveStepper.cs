@@ -54,7 +54,7 @@ internal abstract class AdaptiveStepper(Derivative f, double duration, StepContr
     }
 
     /// <summary>Attempts one step and sets its polynomial. Returns the error as a fraction of what the tolerance allows.</summary>
-    protected abstract double Try(double t, in State y, in State slope, double dt, out State result, out State? endSlope);
+    public abstract double Try(double t, in State y, in State slope, double dt, out State result, out State? endSlope);
 
     // A hundredth of the time in which the state changes by its own size. The controller corrects a poor guess within a few steps.
     private double FirstStep(in State y, in State slope)

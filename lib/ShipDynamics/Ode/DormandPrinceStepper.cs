@@ -7,7 +7,7 @@ namespace ShipDynamics;
 internal sealed class DormandPrinceStepper(Derivative f, double duration, StepControl control)
     : AdaptiveStepper(f, duration, control, errorOrder: 5, mostTries: 1_000_000)
 {
-    protected override double Try(double t, in State y, in State slope, double dt, out State result, out State? endSlope)
+    public override double Try(double t, in State y, in State slope, double dt, out State result, out State? endSlope)
     {
         State k1 = slope;
         State k2 = F(t + dt / 5, y + dt / 5 * k1);

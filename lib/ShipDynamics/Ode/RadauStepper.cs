@@ -23,7 +23,7 @@ internal sealed class RadauStepper(Derivative f, double duration, StepControl co
     // Turns the stages into the coefficients of the cubic that passes through them.
     private static readonly Matrix<double> ToCubic = CreateMatrix.Dense(3, 3, (i, j) => Math.Pow(C[i], j + 1)).Inverse();
 
-    protected override double Try(double t, in State y, in State slope, double dt, out State result, out State? endSlope)
+    public override double Try(double t, in State y, in State slope, double dt, out State result, out State? endSlope)
     {
         (result, endSlope) = (y, null);
         Matrix<double> jacobian = Jacobian(t, y, slope);

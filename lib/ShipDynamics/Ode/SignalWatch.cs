@@ -9,25 +9,28 @@ internal sealed class SignalWatch(OdeEvent watched, State start)
     private double lastRate = double.PositiveInfinity;
     private (double Time, double Value) lastOccurrence = (double.NaN, 0);
 
+    // An event leaves its signal a hair past zero. That counts as zero, or a bounce would be taken for a second crossing.
+    private double hair;
+
     public OdeEvent Event => watched;
 
     public void Search(Stepper step, double t, in State y, List<(double, SignalWatch)> found)
     {
-        var (before, after, dt) = (value, watched.Read(t, y), t - step.StartTime);
+        var (before, after, dt) = (value, Read(t, y), t - step.StartTime);
         double reach = 2 * (Math.Abs(after - before) + lastRate * dt);
         (value, lastRate) = (after, Math.Abs(after - before) / dt);
 
         // Looking inside a fixed step means taking it again, so that is kept for signals within a few steps' travel of zero.
         if (step.Polynomial is not null || Math.Min(Math.Abs(before), Math.Abs(after)) < reach) LookInside(step, before, after, found);
+        if (after != 0) hair = 0;
     }
 
     public void Happened(double t, in State y) => lastOccurrence = (t, watched.Read(t, y));
 
     public void Restart(double t, in State y)
     {
-        (value, lastRate) = (watched.Read(t, y), double.PositiveInfinity);
-        // An event leaves its signal a hair past zero. That counts as zero, or a bounce would be taken for a second crossing.
-        if (Math.Abs(t - lastOccurrence.Time) <= 1e-9 * t && value == lastOccurrence.Value) value = 0;
+        if (Math.Abs(t - lastOccurrence.Time) <= 1e-9 * t) hair = lastOccurrence.Value;
+        (value, lastRate) = (Read(t, y), double.PositiveInfinity);
     }
 
     private void LookInside(Stepper step, double before, double after, List<(double, SignalWatch)> found)
@@ -78,5 +81,11 @@ internal sealed class SignalWatch(OdeEvent watched, State start)
         found.Add((to, this));
     }
 
-    private double Read(Stepper step, double t) => watched.Read(t, step.At(t));
+    private double Read(Stepper step, double t) => Read(t, step.At(t));
+
+    private double Read(double t, in State y)
+    {
+        double signal = watched.Read(t, y);
+        return signal * hair > 0 && Math.Abs(signal) <= Math.Abs(hair) ? 0 : signal;
+    }
 }

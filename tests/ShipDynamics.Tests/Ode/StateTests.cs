@@ -1,0 +1,28 @@
+namespace ShipDynamics.Tests;
+
+public class StateTests
+{
+    [Fact]
+    public void Arithmetic_agrees_with_arrays_at_every_length() => Seeded.ForAll(100, random =>
+    {
+        int n = random.Next(1, 14), index = random.Next(n);
+        double[] a = [.. Enumerable.Range(0, n).Select(_ => random.Between(-9, 9))], b = [.. a.Select(_ => random.Between(-9, 9))];
+        State x = [.. a], y = [.. b];
+        Assert.Equal(a.Zip(b, (p, q) => -p + 2 * q - p * 3 + q / 7), (-x + 2 * y - x * 3 + y / 7).ToArray());
+        Assert.Equal(Math.Sqrt(a.Sum(p => p * p)), x.Norm, 1e-12);
+        Assert.Equal(a.Select((p, i) => i == index ? 42 : p), x.With(index, 42).ToArray());
+        Assert.True(x == [.. a] && x != y && x.IsFinite);
+        Assert.False(x.With(index, double.NaN).IsFinite || x.With(index, double.NegativeInfinity).IsFinite);
+    });
+
+    [Fact]
+    public void It_prints_as_it_is_written() => Assert.Equal("[0.5, 0, -3.14159]", State.Create(0.5, -0.0, -Math.PI).ToString());
+
+    [Fact]
+    public void Wrong_lengths_are_named()
+    {
+        Refusal.Names("2 components cannot be combined with one of 3", () => State.Create(1, 2) + [1, 2, 3]);
+        Refusal.Names("no component 2", () => State.Create(1, 2)[2]);
+        Refusal.Names("no component -1", () => State.Create(1, 2).With(-1, 0));
+    }
+}
