@@ -1,0 +1,92 @@
+using System.Text;
+
+namespace ShipDynamics.Notebooks;
+
+/// <summary>What a column of a data file measures, with the units in which it may be written.</summary>
+public sealed class Quantity
+{
+    private const double Degree = Math.PI / 180, Foot = 0.3048, Pound = 0.45359237, KilogramForce = 9.80665;
+
+    private readonly (double Factor, string[] Spellings)[] units;
+
+    // A unit's spellings are separated by spaces; the first of each is the one that messages show.
+    private Quantity(string name, params (double Factor, string Spellings)[] units)
+    {
+        Name = name;
+        this.units = [.. units.Select(unit => (unit.Factor, unit.Spellings.Split(' ')))];
+    }
+
+    /// <summary>Words, kept as they are written.</summary>
+    public static Quantity Text { get; } = new("text", (1, "text"));
+
+    /// <summary>A number without a unit.</summary>
+    public static Quantity Number { get; } = new("a pure number", (1, "- 1 nd nondim nondimensional dimensionless"), (0.01, "%"));
+
+    /// <summary>Time, in s. Clock times and dates become seconds from the first row.</summary>
+    public static Quantity Time { get; } = new("time",
+        (1, "s sec secs second seconds с сек"), (1e-3, "ms msec millis millisecond milliseconds"), (1e-6, "µs us microseconds"),
+        (1e-9, "ns"), (60, "min mins minute minutes"), (3600, "h hr hrs hour hours"),
+        (1, "hh:mm:ss h:mm:ss hms hh:mm:ss.s hh:mm:ss.sss utc gmt local iso iso8601"), (1, "mm:ss m:ss min:s"), (1, "hh:mm h:mm"));
+
+    /// <summary>Length, in m.</summary>
+    public static Quantity Length { get; } = new("length",
+        (1, "m metre metres meter meters м"), (0.01, "cm"), (1e-3, "mm"), (1000, "km"), (Foot, "ft feet foot"),
+        (Foot / 12, "in inch inches"), (1852, "nmi nm nauticalmiles"));
+
+    /// <summary>Area, in m².</summary>
+    public static Quantity Area { get; } = new("area",
+        (1, "m² sqm"), (1e-2, "dm²"), (1e-4, "cm² sqcm"), (1e-6, "mm²"), (Foot * Foot, "ft² sqft"), (Foot * Foot / 144, "in² sqin"));
+
+    /// <summary>Speed, in m/s.</summary>
+    public static Quantity Speed { get; } = new("speed",
+        (1, "m/s mps ms-1 m/sec м/с"), (1852.0 / 3600, "kn kt kts knot knots уз"), (1 / 3.6, "km/h kph kmph kmh-1"),
+        (0.01, "cm/s cms-1"), (1e-3, "mm/s mms-1"), (Foot, "ft/s fps"), (0.44704, "mph"));
+
+    /// <summary>Acceleration, in m/s².</summary>
+    public static Quantity Acceleration { get; } = new("acceleration", (1, "m/s² mps2"), (0.01, "cm/s²"), (Foot, "ft/s²"));
+
+    /// <summary>Mass, in kg.</summary>
+    public static Quantity Mass { get; } = new("mass",
+        (1, "kg kgs kilogram kilograms"), (1e-3, "g gram grams"), (1000, "t tonne tonnes"), (Pound, "lb lbs"), (Pound / 16, "oz"));
+
+    /// <summary>Angle, in rad.</summary>
+    public static Quantity Angle { get; } = new("angle", (1, "rad rads radian radians"), (Degree, "deg ° degs degree degrees"), (1e-3, "mrad"));
+
+    /// <summary>Rate of turn, in rad/s.</summary>
+    public static Quantity AngularVelocity { get; } = new("angular velocity",
+        (1, "rad/s rads-1 rad/sec 1/s"), (Degree, "deg/s °/s degs-1 deg/sec dps"), (Degree / 60, "deg/min °/min"), (Math.PI / 30, "rpm"));
+
+    /// <summary>Force, in N.</summary>
+    public static Quantity Force { get; } = new("force",
+        (1, "N newton newtons"), (1e3, "kN"), (1e6, "MN"), (1e-3, "mN"), (KilogramForce, "kgf kp"), (Pound * KilogramForce, "lbf"));
+
+    /// <summary>Moment, in N·m.</summary>
+    public static Quantity Moment { get; } = new("moment",
+        (1, "N·m"), (1e3, "kN·m"), (1e6, "MN·m"), (1e-3, "N·mm mN·m"), (0.01, "N·cm"), (KilogramForce, "kgf·m"),
+        (Pound * KilogramForce * Foot, "lbf·ft ft·lbf"));
+
+    internal string Name { get; }
+
+    internal string BaseUnit => units[0].Spellings[0];
+
+    internal string KnownUnits => string.Join(", ", units.Select(unit => unit.Spellings[0]));
+
+    /// <summary>The unit that is written so, or null. Letter case counts only where it must, as in mN and MN.</summary>
+    internal Unit? Find(string written)
+    {
+        string key = Key(written);
+        Unit[] Matches(StringComparison comparison) =>
+        [
+            .. units.Where(unit => unit.Spellings.Any(spelling => Key(spelling).Equals(key, comparison)))
+                .Select(unit => new Unit(unit.Spellings[0], unit.Factor)),
+        ];
+        return Matches(StringComparison.Ordinal) is [var exact] ? exact : Matches(StringComparison.OrdinalIgnoreCase) is [var only] ? only : null;
+    }
+
+    // m/s, m_s and "m per s" are one unit. The masculine ordinal is a common stand-in for the degree sign.
+    private static string Key(string unit) => string.Concat(unit.Replace('º', '°').Replace('˚', '°').Normalize(NormalizationForm.FormKC)
+        .Replace("per", "", StringComparison.OrdinalIgnoreCase).Where(c => char.IsLetterOrDigit(c) || c is '°' or '%'));
+}
+
+/// <summary>A unit, and what one of it is in SI units.</summary>
+internal sealed record Unit(string Symbol, double Factor);

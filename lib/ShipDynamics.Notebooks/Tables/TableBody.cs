@@ -1,0 +1,82 @@
+namespace ShipDynamics.Notebooks;
+
+/// <summary>The cells of the wanted columns, still as text, with the line that each row came from and the lines passed over.</summary>
+internal sealed class TableBody
+{
+    public TableBody(Layout layout, Place place)
+    {
+        Cells = [.. layout.Bindings.Select(_ => new List<string>())];
+        int start = layout.Units?.Line ?? layout.Header?.Line ?? layout.FirstData?.Line - 1 ?? 0;
+        int width = layout.Header?.Cells.Length ?? layout.FirstData?.Cells.Length ?? 0;
+        List<Row> footer = [];
+        foreach (Row row in layout.Sheet.Rows.Where(row => row.Line > start && !Layout.IsRule(row)))
+        {
+            if (row.IsComment || (layout.Header is { } header && row.Cells.AsSpan().SequenceEqual(header.Cells)))
+            {
+                Skipped.Add(row.Line);
+            }
+            else if (Lines.Count > 0 && IsRemark(row, layout))
+            {
+                footer.Add(row);
+            }
+            else
+            {
+                if (footer.Count > 0)
+                {
+                    throw place.At(footer[0].Line).Error(
+                        $"{Place.Quote(string.Join(' ', footer[0].Cells))} interrupts the table. Start the line with # if it is a remark.");
+                }
+
+                CheckWidth(row, width, layout, place);
+                Add(row, layout, place);
+            }
+        }
+
+        Skipped.AddRange(footer.Select(row => row.Line));
+        Skipped.Sort();
+        if (Lines.Count == 0)
+        {
+            throw place.Error($"there are no rows of data under the headings{(Skipped.Count > 0 ? ", only comments" : "")}.");
+        }
+    }
+
+    /// <summary>The cells of each column, in the order of the layout's bindings.</summary>
+    public List<string>[] Cells { get; }
+
+    public List<int> Lines { get; } = [];
+
+    /// <summary>Comments, repeated headings and closing remarks.</summary>
+    public List<int> Skipped { get; } = [];
+
+    private static bool IsRemark(Row row, Layout layout) => row.Cells[0] is [var initial, ..] && char.IsLetter(initial)
+        && (layout.Sheet.Separator == ' ' ? !row.Cells.Any(Numbers.LooksLikeOne) : row.Cells.Length == 1 && layout.Bindings.Length > 1);
+
+    private static void CheckWidth(Row row, int width, Layout layout, Place place)
+    {
+        // A worksheet's cells cannot slip sideways. Between spaces, nothing shows which cell is the missing one.
+        bool slipped = layout.Sheet.Separator switch { null => false, ' ' => row.Cells.Length != width, _ => row.Cells.Length > width };
+        if (slipped && (layout.Header is not null || layout.Sheet.Separator is ' ' or ','))
+        {
+            throw place.At(row.Line).Error($"the row has {row.Cells.Length} cells, but the table has {width} columns. " + layout.Sheet.Separator switch
+            {
+                ',' => "Give every column a heading, and put a number with a comma in quotes.",
+                ' ' => "Write NaN for a missing value, and put words with spaces in quotes.",
+                _ => "Give every column a heading.",
+            });
+        }
+    }
+
+    private void Add(Row row, Layout layout, Place place)
+    {
+        if (Lines.Count == Sheet.MaxRows)
+        {
+            throw Sheet.TooManyRows(place);
+        }
+
+        Lines.Add(row.Line);
+        for (int j = 0; j < Cells.Length; j++)
+        {
+            Cells[j].Add(row[layout.Bindings[j].Index]);
+        }
+    }
+}
