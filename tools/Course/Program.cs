@@ -1,1 +1,30 @@
-return 0;
+using System.CommandLine;
+using System.Text;
+using Course;
+
+if (args is [KernelHost.Argument, var memoryLimit]) return await KernelHost.ServeAsync(long.Parse(memoryLimit, provider: null));
+
+Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+var root = new RootCommand("Runs, renders, hands out and grades the notebooks of the ship dynamics course.")
+{
+    BuildCommand.Create(),
+    RunCommand.Create(),
+};
+
+ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args);
+try
+{
+    if (parsed.Errors.Count > 0)
+        throw new InputException(string.Join('\n', parsed.Errors.Select(error => error.Message)) + "\nAdd --help to see how a command is used.");
+    return await parsed.InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
+}
+catch (Exception error) when (error is InputException or IOException or UnauthorizedAccessException)
+{
+    Console.Error.WriteLine(error.Message);
+    return ExitCode.BadInput;
+}
+catch (OperationCanceledException)
+{
+    Console.Error.WriteLine("Interrupted.");
+    return ExitCode.Interrupted;
+}

@@ -1,0 +1,52 @@
+using Plotly.NET;
+
+namespace ShipDynamics.Notebooks;
+
+/// <summary>The tests of one exercise. The first that fails ends the check, and its message is what the learner reads.</summary>
+public sealed class Checker
+{
+    private int tests, unfinished;
+
+    internal Checker()
+    {
+    }
+
+    internal List<GenericChart> Figures { get; } = [];
+
+    /// <summary>Fails with the message unless the condition holds.</summary>
+    public void That(bool condition, string message)
+    {
+        if (!condition) throw new WrongAnswerException(message);
+        tests++;
+    }
+
+    /// <summary>Begins a test of a number that the learner's code gave. End it with <c>Is</c> or <c>IsNear</c>.</summary>
+    public ValueTest Value(string what, double actual) => Value(what, [actual]);
+
+    /// <summary>Begins a test of several numbers, such as a state. End it with <c>Is</c> or <c>IsNear</c>.</summary>
+    public ValueTest Value(string what, IEnumerable<double> actual)
+    {
+        unfinished++;
+        return new ValueTest(what, [.. actual], fault =>
+        {
+            unfinished--;
+            That(fault is null, fault ?? "");
+        });
+    }
+
+    /// <summary>Draws the learner's curve beside the right one, under the verdict.</summary>
+    public void Compare(string title, string xLabel, string yLabel, IEnumerable<double> x, IEnumerable<double> yours, IEnumerable<double> right)
+    {
+        double[] xs = [.. x];
+        Show(Plot.Figure(title, xLabel, yLabel).Line(xs, right, "right answer", Colour.Sky).Line(xs, yours, "yours", Colour.Black, Dash.Dashed)
+            .Height(320).Describe($"{title}: {yLabel} against {xLabel}, with your curve dashed over the right one."));
+    }
+
+    /// <summary>Draws a figure under the verdict, also if a later test fails.</summary>
+    public void Show(GenericChart figure) => Figures.Add(figure);
+
+    internal Verdict Finish() =>
+        unfinished > 0 ? new(CheckStatus.Failed, "This check is incomplete: every check.Value(…) must end in .Is(…) or .IsNear(…).", Figures)
+        : tests == 0 ? new(CheckStatus.Failed, "This check is incomplete: it tests nothing.", Figures)
+        : new(CheckStatus.Passed, "Your answer passes every test of this check.", Figures);
+}

@@ -1,0 +1,52 @@
+using System.Text.RegularExpressions;
+
+namespace Course;
+
+/// <summary>Where the lessons are: in the checkout that the tool was built in, or else in the installed tool.</summary>
+internal static partial class CourseFolder
+{
+    public const string SetUpFile = "ship-dynamics.dib";
+
+    private static readonly string? Checkout = FindCheckout();
+
+    public static bool IsCheckout => Checkout is not null;
+
+    public static string Root => Checkout ?? AppContext.BaseDirectory;
+
+    /// <summary>Where book/ and work/ go unless the user says otherwise.</summary>
+    public static string Home => Checkout ?? Environment.CurrentDirectory;
+
+    public static string Notebooks => Path.Combine(Root, "notebooks");
+
+    public static string Data => Path.Combine(Root, "data");
+
+    public static string Library => Path.Combine(AppContext.BaseDirectory, "library");
+
+    public static string[] Lessons =>
+        [.. Directory.GetFiles(Notebooks, "*.ipynb").Where(path => LessonName().IsMatch(Path.GetFileName(path))).Order(StringComparer.Ordinal)];
+
+    /// <summary>The notebook that a lesson number or a path stands for.</summary>
+    public static string Find(string lesson)
+    {
+        if (File.Exists(lesson)) return Path.GetFullPath(lesson);
+        return Lessons.FirstOrDefault(path => Number(path) == lesson.PadLeft(2, '0') || Path.GetFileNameWithoutExtension(path) == lesson)
+            ?? throw new InputException($"'{lesson}' is neither a notebook file nor a lesson. The lessons are {string.Join(", ", Lessons.Select(Number))}.");
+    }
+
+    public static string[] FindOrAll(string[]? lessons) => lessons is null or [] ? Lessons : [.. lessons.Select(Find).Distinct()];
+
+    private static string Number(string path) => Path.GetFileName(path)[..2];
+
+    private static string? FindCheckout()
+    {
+        for (var folder = new DirectoryInfo(AppContext.BaseDirectory); folder is not null; folder = folder.Parent)
+        {
+            if (File.Exists(Path.Combine(folder.FullName, "notebooks", SetUpFile)))
+                return File.Exists(Path.Combine(folder.FullName, "Course.sln")) ? folder.FullName : null;
+        }
+        return null;
+    }
+
+    [GeneratedRegex(@"^\d\d-")]
+    private static partial Regex LessonName();
+}

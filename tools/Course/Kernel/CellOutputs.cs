@@ -1,0 +1,36 @@
+using System.Text;
+
+namespace Course;
+
+/// <summary>Gathers a cell's outputs as a front end does: the pieces of a stream are joined, and an updated display replaces its old self.</summary>
+internal sealed class CellOutputs
+{
+    private readonly List<Output> outputs = [];
+    private readonly Dictionary<string, int> displays = [];
+    private readonly StringBuilder stream = new();
+    private OutputKind streamKind;
+
+    public void Add(Output output, string? displayId = null)
+    {
+        if (output.Kind != streamKind) EndStream();
+        if (output.Kind is OutputKind.Stdout or OutputKind.Stderr)
+        {
+            streamKind = output.Kind;
+            stream.Append(output.Text);
+        }
+        else if (displayId is not null && !displays.TryAdd(displayId, outputs.Count)) outputs[displays[displayId]] = output;
+        else if (output.Data.Count > 0 || displayId is not null) outputs.Add(output);
+    }
+
+    public List<Output> ToList()
+    {
+        EndStream();
+        return outputs;
+    }
+
+    private void EndStream()
+    {
+        if (stream.Length > 0) outputs.Add(Output.Of(streamKind, stream.Replace("\r\n", "\n").ToString()));
+        stream.Clear();
+    }
+}

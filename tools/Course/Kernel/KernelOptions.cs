@@ -1,0 +1,42 @@
+using System.Diagnostics;
+using System.Runtime.InteropServices;
+
+namespace Course;
+
+/// <summary>How to start a kernel, and what one cell may use.</summary>
+internal sealed record KernelOptions(string WorkingFolder)
+{
+    public const int DefaultSeconds = 120;
+
+    public static string Dotnet { get; } =
+        Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "../../..", OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet"));
+
+    /// <summary>The build of the tool that hosts kernels. Tests point it at the precompiled one, which starts several times faster.</summary>
+    public static string Host { get; set; } = Resources.Tool.Location;
+
+    public TimeSpan TimeLimit { get; init; } = TimeSpan.FromSeconds(DefaultSeconds);
+
+    public int OutputMegabytes { get; init; } = 32;
+
+    /// <summary>0 for no limit.</summary>
+    public int MemoryMegabytes { get; init; }
+
+    /// <summary>Changes how the process is launched, to confine it.</summary>
+    public Action<ProcessStartInfo>? Confine { get; init; }
+
+    public ProcessStartInfo StartInfo()
+    {
+        long memory = (long)MemoryMegabytes << 20;
+        var start = new ProcessStartInfo(Dotnet, [Host, KernelHost.Argument, $"{memory}"])
+        {
+            WorkingDirectory = WorkingFolder,
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+        Confine?.Invoke(start);
+        start.Environment["DOTNET_EnableDiagnostics"] = "0";
+        if (memory > 0) start.Environment["DOTNET_GCHeapHardLimit"] = $"0x{memory:X}";
+        return start;
+    }
+}

@@ -1,0 +1,124 @@
+using System.Buffers;
+using System.Diagnostics;
+using System.IO.Pipelines;
+using System.Text;
+using System.Text.Json;
+
+namespace Course;
+
+/// <summary>A fresh kernel in a process of its own. Killing the process is the only way to stop a busy cell.</summary>
+internal sealed class KernelProcess : IDisposable
+{
+    // Starting up is not the first cell's fault.
+    private static readonly TimeSpan StartAllowance = TimeSpan.FromSeconds(60);
+
+    private readonly KernelOptions options;
+    private readonly Process process;
+    private readonly PipeReader answers;
+    private readonly Task<string> lastWords;
+    private bool started;
+
+    public KernelProcess(KernelOptions options)
+    {
+        this.options = options;
+        process = Process.Start(options.StartInfo()) ?? throw new IOException("The kernel's process could not be started.");
+        answers = PipeReader.Create(process.StandardOutput.BaseStream, new(bufferSize: 1 << 16));
+        lastWords = FirstOfAsync(process.StandardError);
+    }
+
+    /// <summary>False once a cell has broken a limit or ended the process.</summary>
+    public bool IsAlive { get; private set; } = true;
+
+    public IReadOnlyList<string> DataFiles { get; private set; } = [];
+
+    /// <summary>Runs a cell. If it fails in any way, its last output is an error.</summary>
+    public async Task<IReadOnlyList<Output>> RunAsync(string code, CancellationToken cancellation)
+    {
+        if (started) return await RunAsync(code, options.TimeLimit, cancellation);
+        started = true;
+        IReadOnlyList<Output> greeting = await RunAsync("", StartAllowance, cancellation);
+        return IsAlive ? await RunAsync(code, cancellation) : throw new IOException($"The kernel did not start. {greeting[^1].Text}");
+    }
+
+    public void Dispose()
+    {
+        process.Kill(entireProcessTree: true);
+        process.WaitForExit();
+        process.Dispose();
+    }
+
+    private async Task<IReadOnlyList<Output>> RunAsync(string code, TimeSpan timeLimit, CancellationToken cancellation)
+    {
+        var outputs = new CellOutputs();
+        using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        deadline.CancelAfter(timeLimit);
+        Output failure;
+        try
+        {
+            await process.StandardInput.WriteLineAsync(JsonSerializer.Serialize(code, KernelJson.Default.String).AsMemory(), deadline.Token).WaitAsync(deadline.Token);
+            if (await ReadCellAsync(outputs, deadline.Token)) return outputs.ToList();
+            failure = Output.Failure("OutputLimit", $"The cell wrote more than {options.OutputMegabytes} MB of output, and was stopped.");
+        }
+        catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
+        {
+            failure = Output.Failure("TimeLimit", $"The cell was still running after {timeLimit.TotalSeconds:G4} s, and was stopped. Does a loop never end?");
+        }
+        catch (Exception error) when (error is IOException or JsonException)
+        {
+            failure = await ExplainDeathAsync();
+            // Ctrl+C reaches the kernel too, and is not the cell's fault.
+            await Task.Delay(100, cancellation);
+        }
+        IsAlive = false;
+        process.Kill(entireProcessTree: true);
+        return [.. outputs.ToList(), failure];
+    }
+
+    private async Task<bool> ReadCellAsync(CellOutputs outputs, CancellationToken deadline)
+    {
+        long allowance = (long)options.OutputMegabytes << 20, searched = 0;
+        while (true)
+        {
+            ReadResult read = await answers.ReadAsync(deadline).AsTask().WaitAsync(deadline);
+            if (read.Buffer.Slice(searched).PositionOf((byte)'\n') is not { } end)
+            {
+                if (read.IsCompleted) throw new EndOfStreamException();
+                if ((searched = read.Buffer.Length) > allowance) return false;
+                answers.AdvanceTo(read.Buffer.Start, read.Buffer.End);
+                continue;
+            }
+            byte[] line = read.Buffer.Slice(0, end).ToArray();
+            answers.AdvanceTo(read.Buffer.GetPosition(1, end));
+            searched = 0;
+            if ((allowance -= line.Length + 1) < 0) return false;
+
+            KernelMessage message = JsonSerializer.Deserialize(line, KernelJson.Default.KernelMessage) ?? throw new JsonException();
+            if (message.Data is not null) outputs.Add(new Output(message.Kind, message.Data) { ErrorName = message.ErrorName }, message.DisplayId);
+            else
+            {
+                DataFiles = message.DataFiles ?? [];
+                return true;
+            }
+        }
+    }
+
+    private async Task<Output> ExplainDeathAsync()
+    {
+        if (!process.WaitForExit(TimeSpan.FromSeconds(5))) return Output.Failure("KernelDied", "The cell broke the connection to the kernel.");
+        string words = await Task.WhenAny(lastWords, Task.Delay(1000)) == lastWords ? await lastWords : "";
+        return Output.Failure("KernelDied",
+            words.Contains("Stack overflow", StringComparison.Ordinal) ? "The stack overflowed. Does a function call itself without end?"
+            : process.ExitCode == KernelHost.OutOfMemoryExit || words.Contains("Out of memory", StringComparison.Ordinal) ? "The cell used up the memory that it is allowed."
+            : $"The kernel's process ended with exit code {process.ExitCode}. {(words == "" ? "Does the code call Environment.Exit?" : words.Split('\n')[0])}");
+    }
+
+    // Keeps reading, so that the child never blocks on a full pipe.
+    private static async Task<string> FirstOfAsync(StreamReader reader)
+    {
+        var kept = new StringBuilder();
+        char[] buffer = new char[4096];
+        while (await reader.ReadAsync(buffer) is > 0 and var count)
+            if (kept.Length < buffer.Length) kept.Append(buffer, 0, count);
+        return kept.ToString().Trim();
+    }
+}

@@ -1,0 +1,59 @@
+using System.Text.Json.Nodes;
+
+namespace Course;
+
+/// <summary>A notebook's cells and outputs as HTML.</summary>
+/// <param name="Folder">Where the notebook's pictures are.</param>
+/// <param name="FoldsSolutions">Whether solutions are hidden until they are clicked.</param>
+internal sealed record NotebookView(string Folder, bool FoldsSolutions)
+{
+    /// <summary>The address to use for a link, or null to keep it.</summary>
+    public Func<string, string?> Relink { get; init; } = _ => null;
+
+    public string Render(Notebook notebook) => string.Join('\n', notebook.Cells.Where(cell => cell.Source.Trim() != "").Select(cell => cell.Kind switch
+    {
+        CellKind.Markdown => Text(cell),
+        CellKind.Code => Code(cell),
+        _ => $"<pre>{Html.Escape(cell.Source)}</pre>",
+    }));
+
+    public static string? AltText(string figureJson) => (JsonNode.Parse(figureJson)?["layout"]?["meta"] as JsonObject)?["alt"]?.ToString();
+
+    private string Text(Cell cell)
+    {
+        string Render(string markdown) => Prose.Render(markdown, link => link.IsImage ? Prose.Embedded(link.Url ?? "", cell, Folder) : Relink(link.Url ?? ""));
+        string answer = Markers.Inside(cell.Source, Markers.Solution);
+        return FoldsSolutions && answer != ""
+            ? $"<div class=\"task\">{Render(Markers.WithoutRegions(cell.Source, Markers.Solution))}{Html.Fold("Show a model answer", Render(answer))}</div>"
+            : Render(cell.Source);
+    }
+
+    private string Code(Cell cell)
+    {
+        string source = Markers.WithoutRegions(cell.Source, Markers.HiddenTests), outputs = string.Concat(cell.Outputs.Select(Show));
+        if (outputs != "") outputs = $"<div class=\"outputs\">{outputs}</div>";
+        if (FoldsSolutions && cell.CheckId() is not null) return Html.Fold("Show how an answer is checked", Html.Code(source) + outputs);
+
+        string solved = Markers.Unwrap(source, Markers.Solution);
+        return FoldsSolutions && solved != source
+            ? $"<div class=\"task\">{Html.Code(StudentCopy.Of(cell))}{Html.Fold("Show the solution", Html.Code(solved) + outputs)}</div>"
+            : Html.Code(source) + outputs;
+    }
+
+    private static string Show(Output output) =>
+        output[Output.Plotly] is { } figure ? Figure(figure)
+        : output[Output.Html] is { } html ? $"<div class=\"wide\">{html}</div>"
+        : output["text/markdown"] is { } markdown ? Prose.Render(markdown)
+        : output["image/svg+xml"] is { } svg ? $"<div class=\"wide\">{svg}</div>"
+        : output[Output.Png] is { } png ? $"<img alt=\"Output of the cell\" src=\"data:image/png;base64,{Html.Escape(png)}\">"
+        : $"<pre class=\"{output.Kind.ToString().ToLowerInvariant()}\">{Html.Escape(output.Text)}</pre>";
+
+    private static string Figure(string json)
+    {
+        string title = (JsonNode.Parse(json)?["layout"]?["title"] as JsonObject)?["text"]?.ToString() ?? "";
+        // The title stands outside the chart, where it can wrap on a narrow screen.
+        string caption = System.Text.RegularExpressions.Regex.Replace(Html.Escape(title), "&lt;(/?(?:sub|sup|i|b|br))&gt;", "<$1>");
+        return $"<figure><figcaption>{caption}</figcaption><div class=\"chart\" role=\"img\" aria-label=\"{Html.Escape(AltText(json) ?? title)}\"></div>"
+            + $"<script type=\"application/json\">{json.Replace("<", "\\u003c")}</script></figure>";
+    }
+}

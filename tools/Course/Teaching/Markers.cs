@@ -1,0 +1,83 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace Course;
+
+internal sealed record Marker(string Id, double Points);
+
+/// <summary>The lines that mark exercises, checks and questions. They stand in a cell's text, because editors drop metadata.</summary>
+internal static partial class Markers
+{
+    public const string Solution = "SOLUTION", HiddenTests = "HIDDEN TESTS", Answer = "ANSWER";
+
+    private const string IdAndPoints = @"(?<id>[\w.-]*\w)(?:[ \t]*\((?<points>\d+(?:\.\d+)?) points?\))?";
+    private const RegexOptions ByLine = RegexOptions.Multiline;
+
+    public static Marker? Exercise(this Cell cell) => cell.IsCode ? Read(ExerciseLine().Match(cell.Source)) : null;
+
+    public static string? CheckId(this Cell cell) => cell.IsCode ? Read(CheckLine().Match(cell.Source))?.Id : null;
+
+    public static Marker? Question(this Cell cell) => Read(QuestionLine().Match(cell.Source));
+
+    public static string[] Forbidden(this Cell cell) =>
+        [.. ForbiddenLine().Matches(cell.Source).SelectMany(line => line.Groups[1].Value.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries))];
+
+    /// <summary>Replaces each region from BEGIN to END, the marker lines included. The match has the groups "indent" and "body".</summary>
+    public static string ReplaceRegions(string source, string region, MatchEvaluator replacement)
+    {
+        string Line(string word) => $@"(?://+|<!--)[ \t]*{word} {region}\b[^\n]*(?:\n|\z)";
+        var whole = new Regex($@"^(?<indent>[ \t]*){Line("BEGIN")}(?<body>(?s:.*?))^[ \t]*{Line("END")}", ByLine | RegexOptions.IgnoreCase);
+        return whole.Replace(source, replacement);
+    }
+
+    public static string WithoutRegions(string source, string region) => ReplaceRegions(source, region, _ => "");
+
+    /// <summary>Keeps what the regions hold, and drops their marker lines.</summary>
+    public static string Unwrap(string source, string region) => ReplaceRegions(source, region, match => match.Groups["body"].Value);
+
+    public static string Inside(string source, string region)
+    {
+        string inside = "";
+        ReplaceRegions(source, region, match => inside += match.Groups["body"].Value);
+        return inside.Trim();
+    }
+
+    /// <summary>A mistyped or unpaired marker would leak a solution, or silently lose an exercise.</summary>
+    public static string? Fault(Cell cell)
+    {
+        string source = cell.IsCode ? cell.Source : Fence().Replace(cell.Source, "");
+        if (RegionLine().Match(Unwrap(Unwrap(source, Solution), HiddenTests)) is { Success: true } stray)
+            return $"'{stray.Value.Trim()}' needs a line of its own, and a matching BEGIN or END in the same cell.";
+        return MarkerLine().Matches(source) switch
+        {
+            [_, var second, ..] => $"'{second.Value.Trim()}' needs a cell of its own.",
+            [var line] when cell.Exercise() is null && cell.CheckId() is null && cell.Question() is null =>
+                $"'{line.Value.Trim()}' should read like '// EXERCISE name (2 points)', '// CHECK name' or '<!-- QUESTION name (2 points) -->'.",
+            _ => null,
+        };
+    }
+
+    private static Marker? Read(Match line) => !line.Success ? null
+        : new(line.Groups["id"].Value, line.Groups["points"].Success ? double.Parse(line.Groups["points"].Value, CultureInfo.InvariantCulture) : 1);
+
+    [GeneratedRegex($@"^[ \t]*//[ \t]*EXERCISE {IdAndPoints}[ \t]*$", ByLine)]
+    private static partial Regex ExerciseLine();
+
+    [GeneratedRegex($@"^[ \t]*//[ \t]*CHECK {IdAndPoints}[ \t]*$", ByLine)]
+    private static partial Regex CheckLine();
+
+    [GeneratedRegex($@"^[ \t]*<!--[ \t]*QUESTION {IdAndPoints}[ \t]*-->", ByLine)]
+    private static partial Regex QuestionLine();
+
+    [GeneratedRegex(@"^[ \t]*//[ \t]*Do not call:(.*)$", ByLine)]
+    private static partial Regex ForbiddenLine();
+
+    [GeneratedRegex(@"^[ \t]*(//[ \t]*(EXERCISE|CHECK)|<!--[ \t]*QUESTION)\b.*$", ByLine)]
+    private static partial Regex MarkerLine();
+
+    [GeneratedRegex(@"(?<!`)(//+|<!--|#+|/\*)[ \t]*(BEGIN|END)[ \t_-]*(SOLUTION|HIDDEN).*", RegexOptions.IgnoreCase)]
+    private static partial Regex RegionLine();
+
+    [GeneratedRegex("```.*?```", RegexOptions.Singleline)]
+    private static partial Regex Fence();
+}

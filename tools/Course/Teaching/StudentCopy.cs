@@ -1,0 +1,55 @@
+using System.Text.RegularExpressions;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Text;
+
+namespace Course;
+
+/// <summary>A master notebook with its solutions, hidden tests and outputs taken out.</summary>
+internal static class StudentCopy
+{
+    public const string AnswerPrompt = "*Double-click here, and write your answer in place of this line.*";
+    private const string CodePrompt = "// Your code goes here.", Untouched = "throw new NotImplementedException();";
+
+    public static Notebook Of(Notebook master) => master.WithoutOutputs().Select(cell => cell with { Source = Of(cell), Metadata = null });
+
+    public static string Of(Cell cell)
+    {
+        string source = Markers.WithoutRegions(cell.Source, Markers.HiddenTests);
+        if (!cell.IsCode)
+        {
+            string prompt = cell.Question() is null ? "" : $"<!-- BEGIN {Markers.Answer} -->\n\n{AnswerPrompt}\n\n<!-- END {Markers.Answer} -->\n";
+            string stripped = Markers.ReplaceRegions(source, Markers.Solution, _ => prompt);
+            return (stripped == source && prompt != "" ? $"{source}\n\n{prompt}" : stripped).TrimEnd();
+        }
+        return Markers.ReplaceRegions(source, Markers.Solution, region =>
+            string.Concat(Stub(Script.Parse(source), region).Prepend(CodePrompt).Select(line => $"{region.Groups["indent"]}{line}\n"))).TrimEnd();
+    }
+
+    // What is left must still compile, so whatever the region declares for others to use stays declared.
+    private static IEnumerable<string> Stub(CompilationUnitSyntax cell, Match region)
+    {
+        var span = new TextSpan(region.Index, region.Length);
+        SyntaxNode around = cell.DescendantNodes().LastOrDefault(node => node.Span.Contains(span)) ?? cell;
+        SyntaxNode[] inside = [.. around.ChildNodes().Where(node => span.Contains(node.Span))];
+        if (around is CompilationUnitSyntax or TypeDeclarationSyntax) return inside.SelectMany(Declaration);
+
+        bool UsedLater(VariableDeclaratorSyntax variable) =>
+            around.DescendantTokens().Any(token => token.SpanStart >= span.End && token.ValueText == variable.Identifier.ValueText);
+        return inside.OfType<LocalDeclarationStatementSyntax>()
+            .SelectMany(local => local.Declaration.Variables.Where(UsedLater).Select(variable => Blank(local.Declaration.Type, variable)))
+            .Append(Untouched);
+    }
+
+    private static IEnumerable<string> Declaration(SyntaxNode member) => member switch
+    {
+        MethodDeclarationSyntax method =>
+            [$"{method.Modifiers} {method.ReturnType} {method.Identifier}{method.TypeParameterList}{method.ParameterList}".Trim(), "{", "    " + Untouched, "}"],
+        FieldDeclarationSyntax field => field.Declaration.Variables.Select(variable => Blank(field.Declaration.Type, variable)),
+        _ => [],
+    };
+
+    private static string Blank(TypeSyntax type, VariableDeclaratorSyntax variable) => type.IsVar
+        ? throw new InputException($"The solution declares '{variable.Identifier}' with var. Give it a type, so that the student's copy can declare it too.")
+        : $"{type} {variable.Identifier} = {(type.ToString() == "double" ? "double.NaN" : "default")};";
+}
