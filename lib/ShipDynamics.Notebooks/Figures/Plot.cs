@@ -12,7 +12,7 @@ namespace ShipDynamics.Notebooks;
 public static class Plot
 {
     /// <summary>An empty figure. Give each axis label its unit.</summary>
-    public static GenericChart Figure(string title, string xLabel, string yLabel) => Create([], new Layout().Set(
+    public static GenericChart Figure(string title, string xLabel, string yLabel) => Create([], new Plotly.NET.Layout().Set(
         ("title", Attributes(("text", title), ("font", Attributes(("size", 16))), ("x", 0.02))),
         ("font", Attributes(("family", "system-ui, 'Segoe UI', 'Liberation Sans', sans-serif"), ("size", 13), ("color", "#222"))),
         ("height", 420),
@@ -34,7 +34,7 @@ public static class Plot
         List<Shape> shapes = [];
         List<Annotation> annotations = [];
         HashSet<string> inLegend = [];
-        var layout = new Layout().CopyOf(panes[0].Layout());
+        var layout = new Plotly.NET.Layout().CopyOf(panes[0].Layout());
 
         foreach (var (i, pane) in panes.Index())
         {

@@ -29,20 +29,20 @@ internal static class PlotlyTree
 
     public static IReadOnlyList<Trace> Traces(this GenericChart chart) => [.. GenericChart.getTraces(chart)];
 
-    public static Layout Layout(this GenericChart chart) => GenericChart.getLayout(chart);
+    public static Plotly.NET.Layout Layout(this GenericChart chart) => GenericChart.getLayout(chart);
 
     public static IEnumerable<T> Items<T>(this GenericChart chart, string list) => chart.Layout().Get<IEnumerable<T>>(list) ?? [];
 
     public static bool IsLog(this GenericChart chart, string axis) => chart.Layout().Get<Node>(axis + "axis")?.Get<string>("type") == "log";
 
-    public static GenericChart Create(IEnumerable<Trace> traces, Layout layout) => GenericChart.NewMultiChart(
+    public static GenericChart Create(IEnumerable<Trace> traces, Plotly.NET.Layout layout) => GenericChart.NewMultiChart(
         ListModule.OfSeq(traces), layout, new Config().Set(("responsive", true), ("displaylogo", false)), DisplayOptions.initCDNOnly());
 
     public static GenericChart Add(this GenericChart chart, string type, params (string, object?)[] attributes) =>
         Create([.. chart.Traces(), new Trace2D(type).Set(attributes)], chart.Layout());
 
     public static GenericChart SetLayout(this GenericChart chart, params (string, object?)[] attributes) =>
-        Create(chart.Traces(), new Layout().CopyOf(chart.Layout()).Set(attributes));
+        Create(chart.Traces(), new Plotly.NET.Layout().CopyOf(chart.Layout()).Set(attributes));
 
     public static GenericChart SetAxis(this GenericChart chart, string axis, params (string, object?)[] attributes) =>
         chart.SetLayout((axis + "axis", new LinearAxis().CopyOf(chart.Layout().Get<Node>(axis + "axis")).Set(attributes)));
