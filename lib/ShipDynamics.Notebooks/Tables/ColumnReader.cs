@@ -3,7 +3,7 @@ using static System.FormattableString;
 namespace ShipDynamics.Notebooks;
 
 /// <summary>A column as it was read: numbers in SI units, or text.</summary>
-internal sealed record ReadColumn(ColumnSpec Spec, string Label, string UnitNote, double[]? Numbers, string[]? Text, int Gaps);
+internal sealed record ReadColumn(ColumnSpec Spec, string Label, string UnitNote, double[]? Numbers, string[]? Text, int Gaps, Unit? Stated = null);
 
 /// <summary>Converts the cells of one column to SI units, and checks them against its spec.</summary>
 internal sealed class ColumnReader(Layout layout, TableBody body, int position, ColumnChoices choices, Place file)
@@ -52,7 +52,7 @@ internal sealed class ColumnReader(Layout layout, TableBody body, int position, 
         bool assumed = stated is null && Spec.Quantity != Quantity.Number;
         string note = unit.Symbol + (assumed ? " (assumed)" : "") + (unit.Factor == 1 ? "" : $", converted to {Spec.Quantity.BaseUnit}");
         string advice = assumed ? $" No unit is stated, so {unit.Symbol} was assumed. {HowToStateUnit}" : "";
-        return new ReadColumn(Spec, label, note, Checked(Values(unit), advice), null, gaps);
+        return new ReadColumn(Spec, label, note, Checked(Values(unit), advice), null, gaps, stated);
     }
 
     private string HowToStateUnit =>

@@ -71,6 +71,9 @@ public sealed class DataFile
     public InvalidDataException Error(string cause, int? row = null, string? column = null) =>
         new Place(Name, row is { } i ? lines[i] : null, column is null ? null : Find(column).Label).Error(cause);
 
+    /// <summary>The unit that the file or the user gave for a column; null where one was assumed.</summary>
+    internal Unit? StatedUnit(string name) => Find(name).Stated;
+
     private static Series<int, T> Series<T>(T[] values) => new(Enumerable.Range(1, values.Length), values);
 
     private ReadColumn Find(string name) =>

@@ -71,6 +71,10 @@ public sealed class Quantity
 
     internal string KnownUnits => string.Join(", ", units.Select(unit => unit.Spellings[0]));
 
+    /// <summary>The same quantity with further units, for a column that a field writes in its own ways.</summary>
+    internal Quantity Or(params (double Factor, string Spellings)[] more) =>
+        new(Name, [.. units.Select(unit => (unit.Factor, string.Join(' ', unit.Spellings))), .. more]);
+
     /// <summary>The unit that is written so, or null. Letter case counts only where it must, as in mN and MN.</summary>
     internal Unit? Find(string written)
     {
