@@ -50,10 +50,11 @@ public sealed class CaptiveTest
     /// <summary>Each group of runs that were made with the same motion at the same speed (within about 1%).</summary>
     public IReadOnlyList<CaptiveTest> Repeats()
     {
-        static double Bin(double value) => Math.Round(value / Resolution);
+        var settings = PrimeMotion.Letters.ToDictionary(motion => motion, Settings);
+        double Setting(CaptiveRun run, char motion) => settings[motion].Last(least => least <= run.Motion[motion]);
         return
         [
-            .. Runs.GroupBy(run => (Bin(run.Motion.U), Bin(run.Motion.V), Bin(run.Motion.R), Bin(run.Motion.D)))
+            .. Runs.GroupBy(run => (Setting(run, 'u'), Setting(run, 'v'), Setting(run, 'r'), Setting(run, 'd')))
                 .SelectMany(BySpeed).Where(group => group.Count > 1).Select(group => new CaptiveTest(group)),
         ];
     }

@@ -97,7 +97,7 @@ public class CaptiveTestTests
     {
         var test = new CaptiveTest(
         [
-            new(new(V: 0.1), Y: 1, N: 0, Speed: 1.500), new(new(V: 0.1), Y: 3, N: 0, Speed: 1.503),
+            new(new(V: 0.1009), Y: 1, N: 0, Speed: 1.500), new(new(V: 0.1011), Y: 3, N: 0, Speed: 1.503),
             new(new(V: 0.1), Y: 9, N: 0, Speed: 2), new(new(V: 0.2), Y: 9, N: 0, Speed: 1.5),
         ]);
 
