@@ -74,6 +74,19 @@ public sealed class DataFile
     /// <summary>The unit that the file or the user gave for a column; null where one was assumed.</summary>
     internal Unit? StatedUnit(string name) => Find(name).Stated;
 
+    /// <summary>Builds something from the columns, and blames the file if the values are refused.</summary>
+    internal T Interpret<T>(Func<T> build)
+    {
+        try
+        {
+            return build();
+        }
+        catch (ArgumentException error)
+        {
+            throw Error(char.ToLowerInvariant(error.Message[0]) + error.Message[1..]);
+        }
+    }
+
     private static Series<int, T> Series<T>(T[] values) => new(Enumerable.Range(1, values.Length), values);
 
     private ReadColumn Find(string name) =>

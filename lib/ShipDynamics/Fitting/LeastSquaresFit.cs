@@ -61,6 +61,9 @@ public sealed class LeastSquaresFit
     /// <summary>The condition number of the weighted design, with each column scaled to length 1. Orthogonal terms give 1.</summary>
     public double ConditionNumber { get; }
 
+    /// <summary>The matrix F for which (AᵀWA)⁻¹ = F Fᵀ.</summary>
+    internal Matrix<double> UnitFactor => factor;
+
     /// <summary>The coefficient of a named term.</summary>
     public double this[string term] => Coefficients[IndexOf(term)];
 
