@@ -27,10 +27,10 @@ internal sealed class ColumnReader(Layout layout, TableBody body, int position, 
         (string label, int gaps) = (Label(layout, binding.Index), cells.Count(cell => isGap(cell)));
         if (Spec.IsText)
         {
-            return new ReadColumn(Spec, label, "text", null, [.. cells.Select(cell => cell.Normalize())], gaps);
+            return new ReadColumn(Spec, label, "text", null, Words(), gaps);
         }
 
-        Unit? stated = StatedUnit();
+        Unit? stated = TakeUnitsFromCells(StatedUnit());
         if (Spec.Quantity == Quantity.Time && cells.Find(cell => !isGap(cell)) is { } first && Stamps.LooksLikeOne(first))
         {
             double[] seconds = Stamps.Seconds(cells, stated, choices.Setting("dates"), At);
@@ -62,6 +62,17 @@ internal sealed class ColumnReader(Layout layout, TableBody body, int position, 
 
     private Place InHeader() => At(0) with { Line = layout.Header?.Line };
 
+    private string[] Words()
+    {
+        // A Western word has a few accents. A word of nothing else is another alphabet, read with the wrong code page.
+        bool guessed = layout.Sheet.Description.StartsWith(TextTable.AssumedCodePage, StringComparison.Ordinal);
+        int garbled = cells.FindIndex(cell => cell.Contains('\uFFFD') || (guessed && cell.Count(c => c > 127) > Math.Max(2, cell.Length / 2)));
+        return garbled < 0
+            ? [.. cells.Select(cell => cell.Normalize())]
+            : throw At(garbled).Error($"{Place.Quote(cells[garbled])} is garbled. Save the file as UTF-8, or add its code page to columns, " +
+                "as in encoding=windows-1251.");
+    }
+
     private Unit? StatedUnit()
     {
         if (choices[Spec]?.Unit is { } chosen)
@@ -76,6 +87,22 @@ internal sealed class ColumnReader(Layout layout, TableBody body, int position, 
         return above is null || below is null || above == below
             ? above ?? below
             : throw InHeader().Error($"the heading says {above.Symbol}, but the row of units says {below.Symbol}.");
+    }
+
+    // Cells such as "20 g" may carry the unit themselves, as long as the whole column has only one.
+    private Unit? TakeUnitsFromCells(Unit? stated)
+    {
+        for (int i = 0; i < cells.Count; i++)
+        {
+            if (Numbers.SplitUnit(cells[i]) is (var number, { } written) && Spec.Quantity.Find(written) is { } unit)
+            {
+                cells[i] = unit == (stated ??= unit)
+                    ? number
+                    : throw At(i).Error($"{Place.Quote(cells[i])} is not in {stated.Symbol}, as the rest of the column is.");
+            }
+        }
+
+        return stated;
     }
 
     private double[] Values(Unit unit)

@@ -44,7 +44,7 @@ internal sealed record Layout(Sheet Sheet, Row? Header, Row? Units, Row? FirstDa
     private static (bool, int, bool, bool) Merit(Layout layout) =>
         (layout.HasNumbers, layout.Bindings.Length, layout.Header is { IsComment: false }, layout.Sheet.Separator != ' ' || layout.IsRectangular);
 
-    private static bool IsValue(string cell) => Numbers.LooksLikeOne(cell) || Stamps.LooksLikeOne(cell);
+    private static bool IsValue(string cell) => Numbers.LooksLikeOne(Numbers.SplitUnit(cell).Number) || Stamps.LooksLikeOne(cell);
 
     private static double ShareOfValues(Row[] rows) => rows.Where(row => !row.IsComment)
         .Select(row => row.Cells.Length < 2 ? 0 : row.Cells.Count(IsValue) / (double)row.Cells.Length).DefaultIfEmpty().Average();
@@ -148,7 +148,8 @@ internal sealed record Layout(Sheet Sheet, Row? Header, Row? Units, Row? FirstDa
     }
 
     /// <summary>Whether the row only draws a line, as in <c>-----  -----</c>.</summary>
-    public static bool IsRule(Row row) => row.Cells.All(cell => cell.AsSpan().Trim("-=_:+| ").IsEmpty) && row.Cells.Any(cell => cell.Length > 2);
+    public static bool IsRule(Row row) => row.Cells[0].StartsWith("```", StringComparison.Ordinal)
+        || (row.Cells.All(cell => cell.AsSpan().Trim("-=_:+| ").IsEmpty) && row.Cells.Any(cell => cell.Length > 2));
 
     private static Row WithoutCommentMark(Row row) =>
         row.IsComment ? row with { Cells = [row.Cells[0].TrimStart('#', '%', '/', ' '), .. row.Cells[1..]] } : row;

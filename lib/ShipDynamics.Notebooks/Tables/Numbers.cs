@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using System.Text.RegularExpressions;
 
 namespace ShipDynamics.Notebooks;
@@ -25,7 +26,7 @@ internal static partial class Numbers
         }
 
         // Spreadsheets keep a number as text with ="1.5" or '1.5, and Fortran writes 1.5D3.
-        string text = cell.TrimStart('=', '\'').Trim('"').Replace('−', '-').Replace('–', '-').Replace('D', 'E');
+        string text = cell.Normalize(NormalizationForm.FormKC).TrimStart('=', '\'').Trim('"').Replace('−', '-').Replace('–', '-').Replace('D', 'E');
         if (Grouped().Match(text) is { Success: true } match && match.Groups[1].Value[0] != decimalMark)
         {
             text = text.Replace(match.Groups[1].Value, "", StringComparison.Ordinal);
@@ -34,9 +35,17 @@ internal static partial class Numbers
         return decimalMark == ',' && text.Contains('.') ? null : Plain(text.Replace(decimalMark, '.'));
     }
 
+    /// <summary>Parts a cell such as <c>20 g</c> or <c>5°</c> into its number and what follows it.</summary>
+    public static (string Number, string? Unit) SplitUnit(string cell) =>
+        Plain(cell) is null && WithUnit().Match(cell) is { Success: true } match && !LooksLikeOne(cell)
+            ? (match.Groups[1].Value, match.Groups[2].Value) : (cell, null);
+
     private static double? Plain(string text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value) ? value : null;
 
     [GeneratedRegex(@"^[-+]?[1-9]\d{0,2}([.,'’\s])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d*)?$")]
     private static partial Regex Grouped();
+
+    [GeneratedRegex(@"^([-+−]?[\d.,]*\d(?:[eE][-+]?\d+)?)\s*([\p{L}°%][^:]{0,11})$")]
+    private static partial Regex WithUnit();
 }

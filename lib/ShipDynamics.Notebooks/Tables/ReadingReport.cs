@@ -16,7 +16,7 @@ internal static class ReadingReport
         string summary = $"({layout.Sheet.Description}): {body.Lines.Count} rows, from line {body.Lines[0]} to line {body.Lines[^1]}."
             + (layout.Header is { } header ? $" Headings on line {header.Line}." : " No headings.")
             + (layout.Units is { } units ? $" Units on line {units.Line}." : "")
-            + List("Lines passed over as comments or repeated headings", body.Skipped.Select(line => $"{line}"))
+            + List("Lines passed over as comments, totals or repeated headings", body.Skipped.Select(line => $"{line}"))
             + List("Columns not used", unused)
             + List("Absent or empty", specs.Except(columns.Select(column => column.Spec)).Select(spec => spec.Name));
         string rows = string.Concat(columns.Select(column => Cells("td", column.Spec.Name, column.Label, column.UnitNote, $"{column.Gaps}")));

@@ -3,6 +3,8 @@ namespace ShipDynamics.Notebooks;
 /// <summary>The cells of the wanted columns, still as text, with the line that each row came from and the lines passed over.</summary>
 internal sealed class TableBody
 {
+    private static readonly string[] Summaries = ["total", "totals", "grand total", "sum", "mean", "average", "std", "stdev"];
+
     public TableBody(Layout layout, Place place)
     {
         Cells = [.. layout.Bindings.Select(_ => new List<string>())];
@@ -45,11 +47,12 @@ internal sealed class TableBody
 
     public List<int> Lines { get; } = [];
 
-    /// <summary>Comments, repeated headings and closing remarks.</summary>
+    /// <summary>Comments, repeated headings, and totals and remarks under the table.</summary>
     public List<int> Skipped { get; } = [];
 
     private static bool IsRemark(Row row, Layout layout) => row.Cells[0] is [var initial, ..] && char.IsLetter(initial)
-        && (layout.Sheet.Separator == ' ' ? !row.Cells.Any(Numbers.LooksLikeOne) : row.Cells.Length == 1 && layout.Bindings.Length > 1);
+        && (Summaries.Contains(row.Cells[0].TrimEnd(':', '.'), StringComparer.OrdinalIgnoreCase)
+            || (layout.Sheet.Separator == ' ' ? !row.Cells.Any(Numbers.LooksLikeOne) : row.Cells.Length == 1 && layout.Bindings.Length > 1));
 
     private static void CheckWidth(Row row, int width, Layout layout, Place place)
     {

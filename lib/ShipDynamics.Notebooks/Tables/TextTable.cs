@@ -10,6 +10,8 @@ namespace ShipDynamics.Notebooks;
 /// <summary>Decodes a text file and splits its lines into cells.</summary>
 internal static partial class TextTable
 {
+    public const string AssumedCodePage = "Windows-1252 (assumed)";
+
     private static readonly (char Mark, string Name)[] Separators = [('\t', "tabs"), (';', "semicolons"), (',', "commas"), ('|', "bars")];
 
     public static Sheet[] Sheets(byte[] bytes, Place place, string? encodingName)
@@ -44,9 +46,16 @@ internal static partial class TextTable
         [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => (Encoding.BigEndianUnicode, "UTF-16"),
         _ when name is not null => (Named(name, place), name),
         _ when Utf8.IsValid(bytes) => (Encoding.UTF8, "UTF-8"),
+        _ when IsMostlyUtf8(bytes) => (Encoding.UTF8, "UTF-8 (with stray bytes)"),
         // Digits are the same in every code page, so a wrong guess can only spoil a name, which the report shows.
-        _ => (Named("windows-1252", place), "Windows-1252 (assumed)"),
+        _ => (Named("windows-1252", place), AssumedCodePage),
     };
+
+    private static bool IsMostlyUtf8(byte[] bytes)
+    {
+        string start = Encoding.UTF8.GetString(bytes, 0, Math.Min(bytes.Length, 1 << 20));
+        return start.Count(c => c > 127) > 5 * start.Count('\uFFFD');
+    }
 
     private static Encoding Named(string name, Place place) =>
         CodePagesEncodingProvider.Instance.GetEncoding(name)

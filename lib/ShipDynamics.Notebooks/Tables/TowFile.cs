@@ -1,3 +1,4 @@
+using System.Text;
 using static System.FormattableString;
 
 namespace ShipDynamics.Notebooks;
@@ -8,9 +9,9 @@ public sealed class TowFile
     private static readonly ColumnSpec[] RunColumns =
     [
         new("cargo", Quantity.Text, "cargo", "load", "loading", "condition", "loading condition", "cargo type") { Optional = true },
-        new("totalMass", Quantity.Mass, "total mass", "mass total", "m total", "towed mass", "M", "mass") { Positive = true },
-        new("driveMass", Quantity.Mass, "drive mass", "driving mass", "m drive", "hanging mass", "drive", "m") { Positive = true },
-        new("wettedArea", Quantity.Area, "wetted area", "wetted surface", "wetted surface area", "S", "area") { Positive = true },
+        new("total mass", Quantity.Mass, "total mass", "mass total", "m total", "towed mass", "M", "mass") { Positive = true },
+        new("drive mass", Quantity.Mass, "drive mass", "driving mass", "m drive", "hanging mass", "drive", "m") { Positive = true },
+        new("wetted area", Quantity.Area, "wetted area", "wetted surface", "wetted surface area", "S", "area") { Positive = true },
         new("length", Quantity.Length, "length", "boat length", "waterline length", "lwl", "L") { Positive = true },
         new("speed", Quantity.Speed, "steady speed", "steady velocity", "terminal speed", "terminal velocity", "vs", "speed", "velocity", "v")
         {
@@ -32,17 +33,17 @@ public sealed class TowFile
 
         string[] Texts(string name, string otherwise) => Table.Has(name) ? Table.Text(name) : [.. Enumerable.Repeat(otherwise, Table.RowCount)];
         string[] cargo = Texts("cargo", "boat"), log = Texts("log", "");
-        double[] total = Table["totalMass"], drive = Table["driveMass"], area = Table["wettedArea"], length = Table["length"];
+        double[] total = Table["total mass"], drive = Table["drive mass"], area = Table["wetted area"], length = Table["length"];
         double[] speed = Table.Has("speed") ? Table["speed"] : [.. total.Select(_ => double.NaN)];
         List<TowRun> runs = [];
         for (int i = 0; i < Table.RowCount; i++)
         {
             if (drive[i] >= total[i])
             {
-                throw Table.Error("the drive mass is not less than the total mass. If it is in grams, add driveMass [g] to columns.", i, "driveMass");
+                throw Table.Error("the drive mass is not less than the total mass. If it is in grams, add \"drive mass [g]\" to columns.", i, "drive mass");
             }
 
-            var run = new TowRun(cargo[i].ToLowerInvariant(), total[i], drive[i], area[i], length[i], speed[i]);
+            var run = new TowRun(cargo[i].Normalize(NormalizationForm.FormKC).TrimEnd('.').ToLowerInvariant(), total[i], drive[i], area[i], length[i], speed[i]);
             runs.Add(!Numbers.IsGap(log[i]) ? WithLog(run, ReadLog(path, log[i], i, logColumns))
                 : double.IsNaN(speed[i]) ? throw Table.Error("the run has neither a steady speed nor a log.", i)
                 : run);
@@ -103,7 +104,8 @@ public sealed class TowFile
         FinalSpeed final = log.Final();
         if (!final.IsSteady)
         {
-            Warn($"the boat was still {(final.Change > 0 ? "accelerating" : "slowing")}, by {100 * Math.Abs(final.Change):F1}% over the last third of the log, so its final speed is not the steady speed.");
+            (string trend, double percent) = (final.Change > 0 ? "accelerating" : "slowing", 100 * Math.Abs(final.Change));
+            Warn($"the boat was still {trend}, by {percent:F1}% over the last third of the log, so its final speed is not the steady one.");
         }
 
         if (Math.Abs(run.SteadySpeed / final.Speed - 1) > 0.03)

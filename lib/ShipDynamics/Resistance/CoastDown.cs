@@ -27,7 +27,7 @@ public sealed class CoastDown
         (Record, this.addedMass) = (record, addedMass);
         (middle, halfLength) = ((record.Times[0] + record.Times[^1]) / 2, (record.Times[^1] - record.Times[0]) / 2);
         CoastChannel? Channel(CoastSource source, IReadOnlyList<double> column, int terms) =>
-            record.Sources.Contains(source) && Samples.Measured(record.Times, column) is var (times, values)
+            record.Sources.Contains(source) && Sampling.Measured(record.Times, column) is var (times, values)
                 ? new CoastChannel(times, values, Scaled, terms) : null;
         position = Channel(CoastSource.Position, record.Positions, TermLimit);
         speed = Channel(CoastSource.Speed, record.Speeds, TermLimit - 1);
@@ -62,9 +62,12 @@ public sealed class CoastDown
 
     /// <summary>
     /// The default rule: four terms past the plateau. Terms too small to show in σ̂² still matter in a derivative. In simulation
-    /// the 95% band on r then holds the truth about 95% of the time, and under the paper's rule 40–80% of the time.
+    /// the 95% band on r then holds the truth about 95% of the time, and under the paper's rule 25–80% of the time.
     /// </summary>
     public int SafeTerms(CoastSource source) => Math.Min(MostTerms(source), PlateauTerms(source) + 4);
+
+    /// <summary>Three terms more again, for dr/dv and its maximum, which take one more derivative than r does.</summary>
+    public int SlopeTerms(CoastSource source) => Math.Min(MostTerms(source), SafeTerms(source) + 3);
 
     /// <summary>Fits the track with this many terms, or with <see cref="SafeTerms"/> for 0.</summary>
     public CoastFit Fit(CoastSource source, int terms = 0)
@@ -142,7 +145,7 @@ public sealed class CoastDown
     private void CheckCoasting(CoastFit fit)
     {
         double[] points = Channel(fit.Source).Points;
-        CoastPoint[] curve = [.. Samples.Spread(points.Length, 40).Select(i => fit.At(middle + halfLength * points[i]))];
+        CoastPoint[] curve = [.. Sampling.Spread(points.Length, 40).Select(i => fit.At(middle + halfLength * points[i]))];
         double top = curve.Max(point => point.Speed), range = top - curve.Min(point => point.Speed);
         if (curve.Average(point => point.Speed) <= 0)
         {

@@ -12,7 +12,7 @@ public sealed class CoastRecord
         Times = [.. times];
         Positions = [.. positions ?? times.Select(_ => double.NaN)];
         Speeds = [.. speeds ?? times.Select(_ => double.NaN)];
-        int positionCount = Samples.Measured(Times, Positions).Times.Length, speedCount = Samples.Measured(Times, Speeds).Times.Length;
+        int positionCount = Sampling.Measured(Times, Positions).Times.Length, speedCount = Sampling.Measured(Times, Speeds).Times.Length;
         Sources = (positionCount >= FewestSamples, speedCount >= FewestSamples) switch
         {
             (true, true) => [CoastSource.Position, CoastSource.Speed, CoastSource.Joint],
@@ -38,7 +38,7 @@ public sealed class CoastRecord
     /// <summary>The record with this many of its rows, evenly picked from the first to the last.</summary>
     public CoastRecord Thinned(int count)
     {
-        int[] rows = Samples.Spread(Times.Count, Math.Max(count, 2));
+        int[] rows = Sampling.Spread(Times.Count, Math.Max(count, 2));
         return new CoastRecord([.. rows.Select(i => Times[i])], [.. rows.Select(i => Positions[i])], [.. rows.Select(i => Speeds[i])]);
     }
 }

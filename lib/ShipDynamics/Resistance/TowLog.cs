@@ -16,7 +16,7 @@ public sealed class TowLog
     /// <summary>Takes increasing times in s and positions in m. A position of NaN is a gap.</summary>
     public TowLog(IReadOnlyList<double> times, IReadOnlyList<double> positions)
     {
-        (double[] t, double[] x) = Samples.Measured(times, positions);
+        (double[] t, double[] x) = Sampling.Measured(times, positions);
         if (t.Length < 2 * FewestInWindow)
         {
             throw new ArgumentException($"A log needs at least {2 * FewestInWindow} positions, but has {t.Length}.");

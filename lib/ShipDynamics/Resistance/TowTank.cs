@@ -101,7 +101,7 @@ public static class TowTank
 
     private static (DragLaw Law, double Misfit) FitPositions(TowRun[] runs, DragLaw start)
     {
-        double[] Thinned(IReadOnlyList<double> values) => [.. Samples.Spread(values.Count, SamplesPerLog).Select(i => values[i])];
+        double[] Thinned(IReadOnlyList<double> values) => [.. Sampling.Spread(values.Count, SamplesPerLog).Select(i => values[i])];
         double[] measured = [.. runs.SelectMany(run => Thinned(run.Log!.Positions))];
         double[] Model(double[] c) => new DragLaw(c[0], c[1], start.P) is { IsUsable: true } law
             ? [.. runs.SelectMany(run => run.Predict(law, Thinned(run.Log!.Times)).Positions)]

@@ -89,7 +89,7 @@ public sealed class DataFileTests : IDisposable
         string report = System.Net.WebUtility.HtmlDecode(file.Report.ToString());
         Assert.Equal([1.852, double.NaN], file["speed"].Select(speed => Math.Round(speed, 9)));
         Assert.False(file.Has("position"));
-        Assert.All(["2 rows, from line 2 to line 4", "headings: 3", "not used: 2 ('<b>')", "empty: position", "s (assumed)", "kn, converted to m/s"],
+        Assert.All(["2 rows, from line 2 to line 4", "repeated headings: 3", "not used: 2 ('<b>')", "empty: position", "s (assumed)", "kn, converted to m/s"],
             phrase => Assert.Contains(phrase, report));
         Assert.DoesNotContain("<b>", file.Report.ToString());
         Assert.DoesNotContain(scratch.PathTo(""), report);

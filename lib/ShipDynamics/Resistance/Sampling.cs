@@ -3,7 +3,7 @@ using static System.FormattableString;
 namespace ShipDynamics;
 
 /// <summary>What the records of a tow and of a coast-down have in common.</summary>
-internal static class Samples
+internal static class Sampling
 {
     /// <summary>Checks that the times increase, and returns those at which the value is not NaN, with their values.</summary>
     public static (double[] Times, double[] Values) Measured(IReadOnlyList<double> times, IReadOnlyList<double> values)
