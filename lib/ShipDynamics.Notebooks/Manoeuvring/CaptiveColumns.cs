@@ -8,12 +8,13 @@ internal static class CaptiveColumns
 
     private static readonly ColumnSpec[] Shared =
     [
-        Optional("speed", Quantity.Speed, "speed", "carriage speed", "tow speed", "towing speed", "model speed", "U", "velocity", "Vm", "Uc", "U0")
-            with { Positive = true },
+        Optional("speed", Quantity.Speed, "speed", "carriage speed", "tow speed", "towing speed", "model speed",
+            "U", "velocity", "Vm", "Uc", "U0") with { Positive = true },
         Optional("u", Quantity.Speed) with { Positive = true },
         Optional("surge", Quantity.Speed, "surge speed", "surge velocity") with { Positive = true },
         Optional("sway", OrPrime(Quantity.Speed), "sway speed", "sway velocity", "sway", "lateral speed", "lateral velocity", "v"),
-        Optional("yaw rate", OrPrime(Quantity.AngularVelocity), "yaw rate", "yaw velocity", "rate of turn", "turn rate", "r") with { NeedsUnit = true },
+        Optional("yaw rate", OrPrime(Quantity.AngularVelocity), "yaw rate", "yaw velocity", "rate of turn", "turn rate", "r")
+            with { NeedsUnit = true },
         Optional("Y", OrPrime(Quantity.Force), "Y", "Fy", "side force", "sway force", "lateral force", "Y force", "force Y"),
         Optional("N", OrPrime(Quantity.Moment), "N", "Mz", "yaw moment", "yawing moment", "N moment", "moment N", "moment"),
         Prime("v"), Prime("r"), Prime("Y"), Prime("N"),
@@ -25,7 +26,8 @@ internal static class CaptiveColumns
         Angle("rudder", "rudder", "rudder angle", "delta", "δ", "delta r", "helm", "d"),
         .. Shared,
         Optional("radius", Quantity.Length, "radius", "arm radius", "R") with { NeedsUnit = true },
-        Optional("X", OrPrime(Quantity.Force), "X", "Fx", "surge force", "longitudinal force", "X force", "force X") with { AllowGaps = true },
+        Optional("X", OrPrime(Quantity.Force), "X", "Fx", "surge force", "longitudinal force", "X force", "force X")
+            with { AllowGaps = true },
         Prime("X") with { AllowGaps = true },
     ];
 
@@ -37,7 +39,8 @@ internal static class CaptiveColumns
         Angle("heading", "heading", "yaw angle", "psi", "ψ") with { NeedsUnit = true },
     ];
 
-    private static ColumnSpec Optional(string name, Quantity quantity, params string[] headings) => new(name, quantity, headings) { Optional = true };
+    private static ColumnSpec Optional(string name, Quantity quantity, params string[] headings) =>
+        new(name, quantity, headings) { Optional = true };
 
     private static ColumnSpec Angle(string name, params string[] headings) =>
         Optional(name, Quantity.Angle, headings) with { AssumedUnit = "deg", Largest = Math.PI / 2 };

@@ -7,13 +7,12 @@ internal sealed class CaptiveSheet
 {
     private static readonly string[] Reversible = ["drift", "sway", "rudder", "yaw rate", "X", "Y", "N"];
 
-    private readonly CaptiveReader reader;
     private readonly HashSet<string> reversed;
     private readonly bool swayIsSpeed;
 
-    public CaptiveSheet(CaptiveReader reader, DataFile file)
+    public CaptiveSheet(CaptiveReader reader, string path, ColumnSpec[] specs)
     {
-        (this.reader, File) = (reader, file);
+        (Reader, File) = (reader, DataFile.Read(path, specs, reader.Columns));
         reversed =
         [
             .. reader.Reversed.Split([',', ';'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
@@ -27,13 +26,15 @@ internal sealed class CaptiveSheet
         }
 
         // Many tanks call the carriage's speed V.
-        swayIsSpeed = reader.Speed == 0 && !(file.Has("speed") || file.Has("u") || file.Has("surge"))
-            && HasUnits("sway") && file["sway"].All(speed => speed > 0) && (file.Has("drift") || file.Has("v'") || file.Has("position"));
+        swayIsSpeed = reader.Speed == 0 && !(File.Has("speed") || File.Has("u") || File.Has("surge"))
+            && HasUnits("sway") && File["sway"].All(speed => speed > 0) && (File.Has("drift") || File.Has("v'") || File.Has("position"));
         if (swayIsSpeed)
         {
             Notes.Add("The column found for the sway is taken as the carriage's speed, since another column gives the sideways motion.");
         }
     }
+
+    public CaptiveReader Reader { get; }
 
     public DataFile File { get; }
 
@@ -49,44 +50,48 @@ internal sealed class CaptiveSheet
 
     public double[]? Column(string name) => File.Has(name) ? File[name] : null;
 
-    /// <summary>The speed in m/s from the first of the named columns that the file has, or else the reader's; null if there is none.</summary>
+    /// <summary>The speed in m/s, if known: the first of the named columns that the file has, or else the reader's.</summary>
     public double[]? Speeds(params string[] names) =>
         Array.Find(names, File.Has) is { } name ? File[name]
         : swayIsSpeed ? File["sway"]
-        : reader.Speed > 0 ? [.. Zeros.Select(_ => reader.Speed)]
+        : Reader.Speed > 0 ? [.. Zeros.Select(_ => Reader.Speed)]
         : null;
 
     /// <summary>A quantity without dimensions: from its primed column, or from its plain one if the unit of that is "-".</summary>
     public double[]? Prime(string primed, string plain) => Column(primed) ?? (HasUnits(plain) ? null : Column(plain));
 
-    public double[] Signed(string name, IEnumerable<double> values) => [.. values.Select(value => reversed.Contains(name) ? 0 - value : value)];
+    public double[] Signed(string name, IEnumerable<double> values) =>
+        [.. values.Select(value => reversed.Contains(name) ? 0 - value : value)];
 
     /// <summary>X′ if the file has it, Y′ and N′, in the reader's scaling.</summary>
     public (double[]? X, double[] Y, double[] N) Loads(double[]? speeds)
     {
         // A pair in one form is surer than a mixture: beside Y′ and N′, a column n is the propeller's rate or the run's number.
         bool primed = File.Has("Y'") && File.Has("N'") && !(HasUnits("Y") && HasUnits("N") && speeds is not null);
-        PrimeScale scale = reader.Scale;
-        double factor = reader.Draught > 0 ? scale.WithDraught(reader.Draught).FactorTo(scale) : 1;
+        PrimeScale scale = Reader.Scale;
+        double factor = Reader.Draught > 0 ? scale.WithDraught(Reader.Draught).FactorTo(scale) : 1;
 
         double[]? Load(string name, Func<double, double> unit) =>
             HasUnits(name) && !(primed && File.Has($"{name}'"))
                 ? Signed(name, File[name].Zip(speeds ?? throw NoSpeed($"{name} has dimensions"), (load, speed) => load / unit(speed)))
                 : Prime($"{name}'", name) is { } values ? Signed(name, values.Select(value => value * factor)) : null;
-        InvalidDataException Missing(string name, string what) => File.Error(
-            $"no column holds the {what} {name} or {name}'. Name it with columns = \"{name}=HEADING [UNIT]\", or \"{name}'=HEADING\" if it has no dimensions.");
-
-        double[] y = Load("Y", scale.Force) ?? throw Missing("Y", "side force"), n = Load("N", scale.Moment) ?? throw Missing("N", "yaw moment");
+        double[] y = Load("Y", scale.Force) ?? throw Missing("side force Y or Y'", "Y=HEADING [N]");
+        double[] n = Load("N", scale.Moment) ?? throw Missing("yaw moment N or N'", "N=HEADING [Nm]");
         Notes.Add(HasUnits("Y") && !primed
             ? Invariant($"The loads were scaled with L = {scale.Length} m and ρ = {scale.Density} kg/m³.")
-            : reader.Draught > 0
+            : Reader.Draught > 0
                 ? Invariant($"The loads came without dimensions, and were converted from the L·d scaling with d/L = {factor:G4}.")
                 : "The loads came without dimensions, and are taken to be in the L² scaling.");
         return (speeds is null && !File.Has("X'") && HasUnits("X") ? null : Load("X", scale.Force), y, n);
     }
 
+    public CaptiveReading<T> Reading<T>(T data, string contents) => new(data, File.Report, string.Join(' ', [contents, .. Notes]));
+
+    public InvalidDataException Missing(string what, string example) =>
+        File.Error($"no column holds the {what}. Name it, as in columns = \"{example}\".");
+
     public InvalidDataException NoSpeed(string reason) => File.Error(
-        $"{reason}, so the model's speed is needed, but no column holds it. Name one with columns = \"speed=HEADING [UNIT]\", or set speed.");
+        $"{reason}, so the speed is needed, but no column holds it. Name one with columns = \"speed=HEADING [m/s]\", or set speed.");
 
     private bool HasUnits(string name) => File.Has(name) && File.StatedUnit(name)?.Symbol != "-";
 }

@@ -10,7 +10,7 @@ public static class ShipPlan
     private static readonly (double X, double Y)[] Starboard =
         [(0.5, 0), (0.42, 0.032), (0.32, 0.056), (0.18, 0.072), (-0.25, 0.072), (-0.4, 0.06), (-0.5, 0.035)];
 
-    /// <summary>The corners of a ship of a <paramref name="length"/> with amidships at (x, y), and a heading in radians to starboard.</summary>
+    /// <summary>The corners of a ship with amidships at (x, y), and a heading in radians to starboard.</summary>
     public static Point[] Outline(double length, double x = 0, double y = 0, double heading = 0)
     {
         (double sin, double cos) = Math.SinCos(heading);
@@ -32,7 +32,8 @@ public static class ShipPlan
     /// <param name="colour">The colour of the path and the outlines.</param>
     /// <param name="every">The time between outlines in s; null for none.</param>
     /// <param name="dash">How the path is drawn.</param>
-    public static GenericChart Track(this GenericChart figure, ShipTrack track, string name, Colour colour, double? every = null, Dash dash = Dash.Solid)
+    public static GenericChart Track(
+        this GenericChart figure, ShipTrack track, string name, Colour colour, double? every = null, Dash dash = Dash.Solid)
     {
         (double[] x, double[] y, double[] heading) = (track.X, track.Y, track.Heading);
         figure = figure.Line(y, x, name, colour, dash);
@@ -41,11 +42,11 @@ public static class ShipPlan
             return figure;
         }
 
-        // One trace holds all the outlines, with a gap after each.
+        // One trace holds all the outlines, with a gap before each.
         double samples = Math.Max(1, Require.Positive(interval, nameof(every)) / track.Times[1]);
         IEnumerable<Point> Ship(int i) =>
-            Outline(track.Ship.Length, x[i], y[i], heading[i]) is var corners ? [.. corners, corners[0], (double.NaN, double.NaN)] : [];
+            Outline(track.Ship.Length, x[i], y[i], heading[i]) is var corners ? [(double.NaN, double.NaN), .. corners, corners[0]] : [];
         return figure.Shape(
-            Enumerable.Range(0, (int)((x.Length - 1) / samples) + 1).SelectMany(k => Ship((int)Math.Round(k * samples))), colour: colour);
+            Enumerable.Range(0, (int)((x.Length - 0.99) / samples) + 1).SelectMany(k => Ship((int)Math.Round(k * samples))), colour: colour);
     }
 }

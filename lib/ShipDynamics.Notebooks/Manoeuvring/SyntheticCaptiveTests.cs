@@ -104,11 +104,11 @@ public sealed class SyntheticCaptiveTests(int seed = 0, double noise = 1)
             var motion = new PrimeMotion(
                 cos - ApproachSpeed / speed, -sin, Angles.Radians(yawRateDeg) * Length / speed, Angles.Radians(setting.RudderDeg));
             CaptiveRun run = Water(motion).WithInertia(Model).Runs[0];
-            double x = run[HullForce.X] * Scale.Force(speed) + Noise(random, NoiseX);
-            double y = run.Y * Scale.Force(speed) + Noise(random, NoiseY), n = run.N * Scale.Moment(speed) + Noise(random, NoiseN);
+            string x = Read(run[HullForce.X] * Scale.Force(speed), NoiseX, random);
+            string y = Read(run.Y * Scale.Force(speed), NoiseY, random), n = Read(run.N * Scale.Moment(speed), NoiseN, random);
             text.Append(Invariant($"{setting.DriftDeg + 0},{setting.RudderDeg},"))
                 .Append(turning ? Invariant($"{yawRateDeg:F3},") : "")
-                .Append(Invariant($"{speed:F4},{x:F4},{y:F4},{n:F4}\n"));
+                .Append(Invariant($"{speed:F4},{x},{y},{n}\n"));
         }
 
         return text.ToString();
@@ -134,14 +134,15 @@ public sealed class SyntheticCaptiveTests(int seed = 0, double noise = 1)
                 + ((added.YvDot - Model.Mass) * vDot + (added.YrDot - mxG) * rDot) * Scale.Force(U);
             double n = steady.N * Scale.Moment(speed)
                 + ((added.NvDot - mxG) * vDot + (added.NrDot - Model.YawInertia) * rDot) * Scale.Moment(U);
-            text.Append(Invariant(
-                $"{t:F1},{U},{v:F6},{Angles.Degrees(r):F5},{y + Noise(random, NoiseY):F3},{n + Noise(random, NoiseN):F3}\n"));
+            text.Append(Invariant($"{t:F1},{U},{v:F6},{Angles.Degrees(r):F5},{Read(y, NoiseY, random)},{Read(n, NoiseN, random)}\n"));
         }
 
         return text.ToString();
     }
 
-    private double Noise(Random random, double size) => noise * size * Normal.Sample(random, 0, 1);
+    /// <summary>A load as the dynamometer prints it. Without noise it is not rounded either.</summary>
+    private string Read(double load, double scatter, Random random) =>
+        noise == 0 ? Invariant($"{load:R}") : Invariant($"{load + noise * scatter * Normal.Sample(random, 0, 1):F2}");
 
     private StringBuilder Heading(string title, string scatter) => new StringBuilder()
         .Append(Invariant($"{Mark}: {title}, for a 1:25 model of the Mariner.\n"))

@@ -76,6 +76,6 @@ internal static partial class Heading
     [GeneratedRegex(@"^(.*)[(\[{]([^()\[\]{}]*)[)\]}][\s:*]*$", RegexOptions.Singleline)]
     private static partial Regex Bracket();
 
-    [GeneratedRegex(@"[\s_]+(?i:in)[\s_]+|[\s_/,.:-]+|(?<=\p{Ll})(?=\p{Lu})|(?=°)")]
+    [GeneratedRegex(@"[\s_]+(?i:in)[\s_]+|[\s_/,.:*×-]+|(?<=\p{Ll})(?=\p{Lu})|(?=°)")]
     private static partial Regex Gap();
 }

@@ -1,3 +1,4 @@
+using MathNet.Numerics.Statistics;
 using static System.FormattableString;
 
 namespace ShipDynamics;
@@ -15,6 +16,12 @@ internal static class CaptiveConventions
         if (test.Runs.Count < 3)
         {
             yield break;
+        }
+
+        if (test.RepeatScatter(HullForce.Y) > 0.25 * test[HullForce.Y].StandardDeviation())
+        {
+            yield return "Runs with the same settings give very different side forces. Something else changed between them: "
+                + "look for a motion whose column was not read, or for two conditions of the model in one file.";
         }
 
         CaptiveFit y = test.Fit(HullForce.Y, "linear"), n = test.Fit(HullForce.N, "linear");

@@ -110,7 +110,7 @@ public class CaptiveTestTests
     [InlineData(-1, 1, 1, 1, "Y_v is positive")]
     [InlineData(1, -1, 1, 1, "Y_δ is negative")]
     [InlineData(1, 1, 1, -1, "rudder at the bow")]
-    [InlineData(1, 0, 1, -1, "aft of amidships")]
+    [InlineData(0, 1, 1, 1, "column was not read")]
     [InlineData(1, 1, 20, 20, "L·d")]
     public void Another_convention_draws_one_warning(double v, double d, double y, double n, string warning)
     {
@@ -120,6 +120,14 @@ public class CaptiveTestTests
 
         Assert.Empty(test.Warnings());
         Assert.Contains(warning, Assert.Single(other.Warnings()));
+    }
+
+    [Fact]
+    public void Without_a_rudder_a_reversed_moment_shows_in_the_centre_of_pressure()
+    {
+        var reversed = new CaptiveTest(Tow(Grid, noise: 2e-5).Only("v").Runs.Select(run => run with { N = -run.N }));
+
+        Assert.Contains("aft of amidships", Assert.Single(reversed.Warnings()));
     }
 
     [Fact]
