@@ -24,7 +24,9 @@ internal static class CaptiveConventions
                 + "look for a motion whose column was not read, or for two conditions of the model in one file.";
         }
 
-        CaptiveFit y = test.Fit(HullForce.Y, "linear"), n = test.Fit(HullForce.N, "linear");
+        // On an arm the coupling of drift and yaw is strong enough to reverse the slope of a linear fit.
+        string terms = test.Varies('r') ? "cubic" : "linear";
+        CaptiveFit y = test.Fit(HullForce.Y, terms), n = test.Fit(HullForce.N, terms);
         int yv = Sign(y, "v"), nv = Sign(n, "v"), yd = Sign(y, "d"), nd = Sign(n, "d");
         if (yv > 0)
         {

@@ -20,6 +20,10 @@ public sealed class ClosedLoopTests : IDisposable
         new SyntheticCaptiveTests().Files(), file => Assert.Equal(file.Value, File.ReadAllText(Checkout.PathTo($"data/{file.Key}"))));
 
     [Fact]
+    public void The_committed_tests_draw_no_warning() =>
+        Assert.All(SteadyTests, test => Assert.Empty(Reader.ReadRuns(Checkout.PathTo($"data/captive-{test}.csv")).Data.Warnings()));
+
+    [Fact]
     public void The_generator_does_not_overwrite_measurements()
     {
         string mine = scratch.Text("my runs", name: "captive-speeds.csv");
