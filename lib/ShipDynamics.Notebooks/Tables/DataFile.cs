@@ -18,11 +18,19 @@ public sealed class DataFile
     /// <summary>The file's name, without its folder.</summary>
     public string Name { get; }
 
+    /// <summary>Whether the file begins with a comment that calls it synthetic.</summary>
+    public bool IsSynthetic { get; private init; }
+
     /// <summary>The number of rows of data.</summary>
     public int RowCount => lines.Count;
 
     /// <summary>Shows which columns, units and rows were used, and what was passed over.</summary>
     public IHtmlContent Report { get; }
+
+    /// <summary>The rows, columns and units on one line, for a list of many files.</summary>
+    public string Summary =>
+        $"{RowCount} rows; " + string.Join("; ", columns.Select(column =>
+            $"{column.Spec.Name}: column {column.Label}, {column.UnitNote}{(column.Gaps > 0 ? $", {column.Gaps} gaps" : "")}"));
 
     /// <summary>The columns that were found, under the names of their specs, with rows counted from 1. Gaps are missing values.</summary>
     public Frame<int, string> Frame => new(
@@ -55,7 +63,11 @@ public sealed class DataFile
                where j >= 0 && !(spec.Optional && body.Cells[j].TrueForAll(Numbers.IsGap))
                select new ColumnReader(layout, body, j, choices, place).Read(),
         ];
-        return new DataFile(place.File, read, body.Lines, ReadingReport.Of(place.File, layout, body, specs, read));
+        return new DataFile(place.File, read, body.Lines, ReadingReport.Of(place.File, layout, body, specs, read))
+        {
+            IsSynthetic = layout.Sheet.Rows.First() is { IsComment: true } first
+                && first.Cells[0].TrimStart('#', ' ').StartsWith("synthetic", StringComparison.OrdinalIgnoreCase),
+        };
     }
 
     /// <summary>Whether the file has this column, with something in it.</summary>

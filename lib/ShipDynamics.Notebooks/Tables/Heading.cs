@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.RegularExpressions;
 
 namespace ShipDynamics.Notebooks;
@@ -13,7 +12,7 @@ internal static partial class Heading
 
     /// <summary>A name without its spaces and punctuation.</summary>
     public static string Key(string name) =>
-        string.Concat(Prime().Replace(name, "'").Normalize(NormalizationForm.FormKC).Where(c => char.IsLetterOrDigit(c) || c == '\''));
+        string.Concat(Prime().Replace(name, "'").Plainly().Where(c => char.IsLetterOrDigit(c) || c == '\''));
 
     public static bool Same(string a, string b) => Key(a).Equals(Key(b), StringComparison.OrdinalIgnoreCase);
 

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text;
 using System.Text.RegularExpressions;
 
 namespace ShipDynamics.Notebooks;
@@ -26,7 +25,7 @@ internal static partial class Numbers
         }
 
         // Spreadsheets keep a number as text with ="1.5" or '1.5, and Fortran writes 1.5D3.
-        string text = cell.Normalize(NormalizationForm.FormKC).TrimStart('=', '\'').Trim('"').Replace('−', '-').Replace('–', '-').Replace('D', 'E');
+        string text = cell.Plainly().TrimStart('=', '\'').Trim('"').Replace('D', 'E');
         if (Grouped().Match(text) is { Success: true } match && match.Groups[1].Value[0] != decimalMark)
         {
             text = text.Replace(match.Groups[1].Value, "", StringComparison.Ordinal);

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace ShipDynamics.Notebooks;
 
 /// <summary>What a column of a data file measures, with the units in which it may be written.</summary>
@@ -87,8 +85,8 @@ public sealed class Quantity
         return Matches(StringComparison.Ordinal) is [var exact] ? exact : Matches(StringComparison.OrdinalIgnoreCase) is [var only] ? only : null;
     }
 
-    // m/s, m_s and "m per s" are one unit. The masculine ordinal is a common stand-in for the degree sign.
-    private static string Key(string unit) => string.Concat(unit.Replace('º', '°').Replace('˚', '°').Normalize(NormalizationForm.FormKC)
+    // m/s, m_s and "m per s" are one unit.
+    private static string Key(string unit) => string.Concat(unit.Plainly()
         .Replace("per", "", StringComparison.OrdinalIgnoreCase).Where(c => char.IsLetterOrDigit(c) || c is '°' or '%'));
 }
 

@@ -1,4 +1,3 @@
-using System.Text;
 using static System.FormattableString;
 
 namespace ShipDynamics.Notebooks;
@@ -43,7 +42,7 @@ public sealed class TowFile
                 throw Table.Error("the drive mass is not less than the total mass. If it is in grams, add \"drive mass [g]\" to columns.", i, "drive mass");
             }
 
-            var run = new TowRun(cargo[i].Normalize(NormalizationForm.FormKC).TrimEnd('.').ToLowerInvariant(), total[i], drive[i], area[i], length[i], speed[i]);
+            var run = new TowRun(cargo[i].Plainly().TrimEnd('.').ToLowerInvariant(), total[i], drive[i], area[i], length[i], speed[i]);
             runs.Add(!Numbers.IsGap(log[i]) ? WithLog(run, ReadLog(path, log[i], i, logColumns))
                 : double.IsNaN(speed[i]) ? throw Table.Error("the run has neither a steady speed nor a log.", i)
                 : run);

@@ -22,7 +22,11 @@ public sealed class CoastDown
 
     /// <summary>Prepares the fits.</summary>
     /// <exception cref="ArgumentException">The record is not that of a ship that moves ahead and slows down.</exception>
-    public CoastDown(CoastRecord record, SurgeAddedMass addedMass)
+    public CoastDown(CoastRecord record, SurgeAddedMass addedMass) : this(record, addedMass, check: true)
+    {
+    }
+
+    private CoastDown(CoastRecord record, SurgeAddedMass addedMass, bool check)
     {
         (Record, this.addedMass) = (record, addedMass);
         (middle, halfLength) = ((record.Times[0] + record.Times[^1]) / 2, (record.Times[^1] - record.Times[0]) / 2);
@@ -31,7 +35,7 @@ public sealed class CoastDown
                 ? new CoastChannel(times, values, Scaled, terms) : null;
         position = Channel(CoastSource.Position, record.Positions, TermLimit);
         speed = Channel(CoastSource.Speed, record.Speeds, TermLimit - 1);
-        foreach (CoastSource source in record.Sources.Take(2))
+        foreach (CoastSource source in record.Sources.Where(source => check && source != CoastSource.Joint))
         {
             CheckCoasting(Fit(source, PlateauTerms(source)));
         }
@@ -40,10 +44,17 @@ public sealed class CoastDown
     /// <summary>The measurements.</summary>
     public CoastRecord Record { get; }
 
+    /// <summary>The number of samples that a fit uses.</summary>
+    public int Count(CoastSource source) =>
+        source == CoastSource.Joint ? Count(CoastSource.Position) + Count(CoastSource.Speed) : Channel(source).Points.Length;
+
+    /// <summary>The same coast-down with a fraction of its positions and of its speeds, evenly picked, and at least 12 of each.</summary>
+    public CoastDown Thinned(double fraction) => Require.Positive(fraction) >= 1 ? this : new(Record.Thinned(fraction), addedMass, check: false);
+
     /// <summary>The most terms that the order rules consider: 40, or half the samples if that is fewer.</summary>
     public int MostTerms(CoastSource source) =>
         source == CoastSource.Joint ? Math.Min(MostTerms(CoastSource.Position), MostTerms(CoastSource.Speed))
-        : Math.Min(TermLimit, Channel(source).Points.Length / 2);
+        : Math.Min(TermLimit, Count(source) / 2);
 
     /// <summary>The estimated variance σ̂² of the measurements. That of the joint fit is in units of the two separate ones.</summary>
     public double Variance(CoastSource source, int terms) => Math.Pow(Fit(source, terms).Noise, 2);

@@ -35,11 +35,16 @@ public sealed class CoastRecord
     /// <summary>The fits for which there are enough samples. The last is the one that uses the most.</summary>
     public IReadOnlyList<CoastSource> Sources { get; }
 
-    /// <summary>The record with this many of its rows, evenly picked from the first to the last.</summary>
-    public CoastRecord Thinned(int count)
+    internal CoastRecord Thinned(double fraction)
     {
-        int[] rows = Sampling.Spread(Times.Count, Math.Max(count, 2));
-        return new CoastRecord([.. rows.Select(i => Times[i])], [.. rows.Select(i => Positions[i])], [.. rows.Select(i => Speeds[i])]);
+        double[] Thin(IReadOnlyList<double> column)
+        {
+            int[] measured = [.. Enumerable.Range(0, column.Count).Where(i => !double.IsNaN(column[i]))];
+            HashSet<int> kept = [.. Sampling.Spread(measured.Length, Math.Max((int)Math.Round(fraction * measured.Length), FewestSamples)).Select(i => measured[i])];
+            return [.. column.Select((value, i) => kept.Contains(i) ? value : double.NaN)];
+        }
+
+        return new CoastRecord(Times, Thin(Positions), Thin(Speeds));
     }
 }
 

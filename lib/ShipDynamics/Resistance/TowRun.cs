@@ -21,6 +21,9 @@ public sealed record TowRun(string Cargo, double TotalMass, double DriveMass, do
     /// <summary>The C = mg/(ρSv²) that balances the tow line at the steady speed.</summary>
     public double DragCoefficient => DriveMass * Gravity / (WaterDensity * WettedArea * SteadySpeed * SteadySpeed);
 
+    /// <summary>The part of C that is laminar skin friction at the steady speed: 1.327/√Re, with Re = vL/ν and ν = 10⁻⁶ m²/s.</summary>
+    public double SkinCoefficient => 1.327 / Math.Sqrt(SteadySpeed * Length / 1e-6);
+
     /// <summary>A = 2mg/(4M + m), the acceleration at rest, in m/s².</summary>
     public double StartAcceleration => 2 * DriveMass * Gravity / (4 * TotalMass + DriveMass);
 

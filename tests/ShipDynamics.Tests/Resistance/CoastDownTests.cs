@@ -15,6 +15,22 @@ public class CoastDownTests
     public void The_added_mass_of_the_papers_ship_is_a_tenth() => Assert.Equal(0.1042, SurgeAddedMass.CargoShip(150, 20_200).At(8.2), 5e-5);
 
     [Fact]
+    public void An_added_mass_is_read_from_text_but_not_with_a_decimal_comma()
+    {
+        Assert.Equal(new SurgeAddedMass(0.05, 0, -1e-3), SurgeAddedMass.Parse("0.05,0, -1e-3"));
+        Refusal.Names("decimal points", () => SurgeAddedMass.Parse("0,05"));
+    }
+
+    [Fact]
+    public void Thinning_keeps_both_columns_when_they_alternate()
+    {
+        CoastRecord full = Ship.Measure(1, 200);
+        double[] Every(IReadOnlyList<double> column, int parity) => [.. column.Select((value, i) => i % 2 == parity ? value : double.NaN)];
+        CoastDown half = Analyse(new CoastRecord(full.Times, Every(full.Positions, 0), Every(full.Speeds, 1))).Thinned(0.5);
+        Assert.Equal([50, 50, 100], half.Record.Sources.Select(half.Count));
+    }
+
+    [Fact]
     public void Quadratic_resistance_comes_back_from_its_exact_track()
     {
         // With r = k v² and a constant n_r, v = v₀/(1 + c v₀ t) and x = ln(1 + c v₀ t)/c, where c = k/(1 + n_r).
