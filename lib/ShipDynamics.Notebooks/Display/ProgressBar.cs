@@ -1,5 +1,6 @@
 using System.Net;
 using Microsoft.AspNetCore.Html;
+using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Formatting;
 
 namespace ShipDynamics.Notebooks;
@@ -11,14 +12,15 @@ public sealed class ProgressBar(string label) : IProgress<double>
     // Every update is a message to the editor.
     private const int Stride = 5;
 
-    private readonly DisplayedValue display = Html(label, 0).Display();
+    // The handle that value.Display() returns has an id other than its output's, so its updates would miss.
+    private readonly DisplayedValue? display = KernelInvocationContext.Current?.Display(Html(label, 0), HtmlFormatter.MimeType);
     private int shown;
 
     /// <summary>Moves the bar to a share from 0 to 1.</summary>
     public void Report(double value)
     {
         int percent = (int)(100 * value) / Stride * Stride;
-        if (Interlocked.Exchange(ref shown, percent) != percent) display.Update(Html(label, percent));
+        if (Interlocked.Exchange(ref shown, percent) != percent) display?.Update(Html(label, percent));
     }
 
     private static HtmlString Html(string label, int percent) =>

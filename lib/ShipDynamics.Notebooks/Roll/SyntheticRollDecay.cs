@@ -23,7 +23,7 @@ public sealed class SyntheticRollDecay
         double stiffness = Pow(2 * PI / Period, 2);
         Solution free = Ode.Solve(
             (_, y) => [y[1], -2 * LinearDamping * y[1] - QuadraticDamping * y[1] * Abs(y[1]) - stiffness * y[0]],
-            [Angles.Radians(StartDeg), 0], Duration - Release, 0.005);
+            [Angles.Radians(StartDeg), 0], Duration - Release, 0.02);
         double TrueDeg(double t) => t >= Release ? Angles.Degrees(free.At(t - Release)[0])
             : StartDeg * Pow(Sin(PI / 2 * Clamp((t - HeelingStarts) / (HeelingEnds - HeelingStarts), 0, 1)), 2);
 
