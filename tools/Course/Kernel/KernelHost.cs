@@ -45,7 +45,7 @@ internal static partial class KernelHost
 
     // This process already holds the library, so of the set-up file it needs only the usings.
     private static string Usings() =>
-        string.Join(' ', Resources.Text(CourseFolder.SetUpFile).Split('\n').Where(line => line.StartsWith("using ", StringComparison.Ordinal)));
+        string.Join(' ', Resources.Text(CourseFolder.SetUpFile).Split('\n', StringSplitOptions.TrimEntries).Where(line => line.StartsWith("using ", StringComparison.Ordinal)));
 
     private static void Listen(BlockingCollection<string> cells)
     {
