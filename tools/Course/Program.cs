@@ -9,6 +9,11 @@ var root = new RootCommand("Runs, renders, hands out and grades the notebooks of
 {
     BuildCommand.Create(),
     RunCommand.Create(),
+    StartCommand.Create(),
+    VerifyCommand.Create(),
+    AssignCommand.Create(),
+    GradeCommand.Create(),
+    StoreCommand.Create(),
 };
 
 ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args);
@@ -18,7 +23,7 @@ try
         throw new InputException(string.Join('\n', parsed.Errors.Select(error => error.Message)) + "\nAdd --help to see how a command is used.");
     return await parsed.InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
 }
-catch (Exception error) when (error is InputException or IOException or UnauthorizedAccessException)
+catch (Exception error) when (error is InputException or IOException or InvalidDataException or UnauthorizedAccessException)
 {
     Console.Error.WriteLine(error.Message);
     return ExitCode.BadInput;

@@ -27,7 +27,8 @@ internal static class Batch
     }
 
     /// <summary>Runs notebooks as they stand, and reports every fault. The result is null if there was any.</summary>
-    public static async Task<NotebookRun[]?> RunLessonsAsync(string[] paths, int jobs, double seconds, CancellationToken cancellation)
+    public static async Task<NotebookRun[]?> RunLessonsAsync(
+        string[] paths, int jobs, double seconds, CancellationToken cancellation, bool allowWrongAnswers = false)
     {
         // Longest first, so that no core is left with a long one at the end.
         (string Path, Notebook Notebook)[] queue = [.. paths.Select(path => (path, NotebookFile.Read(path))).OrderByDescending(item => item.Item2.Cells.Count)];
@@ -35,7 +36,7 @@ internal static class Batch
         {
             var options = new KernelOptions(Path.GetDirectoryName(item.Path)!) { TimeLimit = TimeSpan.FromSeconds(seconds) };
             NotebookRun run = await NotebookRun.ExecuteAsync(item.Notebook, options, token);
-            string[] faults = [.. run.Faults(Path.GetFileName(item.Path))];
+            string[] faults = allowWrongAnswers && run.Error is null ? [] : [.. run.Faults(Path.GetFileName(item.Path))];
             return ((item.Path, Run: run, Faults: faults), $"{Path.GetFileName(item.Path)} {(faults.Length == 0 ? "ran" : "FAILED")}");
         }, cancellation);
 

@@ -13,6 +13,12 @@ internal static class SharedOptions
     public static Argument<string[]> Lessons() =>
         new("lessons") { Description = "Lesson numbers or notebook paths. With none, all the lessons.", Arity = ArgumentArity.ZeroOrMore };
 
+    public static Option<string> Roster() =>
+        new("--roster") { Description = "A table with a column 'id' or 'name'. Each student gets a ship and data of their own.", HelpName = "file" };
+
+    public static Option<string> Seed() =>
+        new("--seed") { Description = "Any text, such as the term. It changes every student's values: use the same to assign and to grade.", HelpName = "text" };
+
     public static Option<T> Positive<T>(Option<T> option)
     {
         option.Validators.Add(result =>

@@ -37,8 +37,10 @@ internal static partial class KernelHost
         foreach (string cell in cells.GetConsumingEnumerable())
         {
             KernelCommandResult result = await kernel.SendAsync(new SubmitCode(SetUpLine().Replace(cell, _ => Usings())));
-            if (result.Events.OfType<CommandFailed>().LastOrDefault() is { } failed) Send(Failure(failed, cell));
-            Send(new KernelMessage(DataFiles: [.. DataLog.Files]));
+            CommandFailed? failed = result.Events.OfType<CommandFailed>().LastOrDefault();
+            if (failed is not null) Send(Failure(failed, cell));
+            bool listsUses = failed is null && cell.StartsWith(LibraryUses.Request, StringComparison.Ordinal);
+            Send(new KernelMessage { DataFiles = [.. DataLog.Files], Uses = listsUses ? LibraryUses.In(csharp.ScriptState.Script.GetCompilation()) : null });
         }
         return ExitCode.Done;
     }
@@ -95,5 +97,5 @@ internal static partial class KernelHost
     }
 
     [GeneratedRegex("""^[ \t]*#!import\s+"?(?:[^"\n]*[/\\])?ship-dynamics\.dib"?[ \t]*$""", RegexOptions.Multiline)]
-    private static partial Regex SetUpLine();
+    public static partial Regex SetUpLine();
 }

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Runtime.InteropServices;
 
 namespace Course;
 
@@ -7,9 +6,6 @@ namespace Course;
 internal sealed record KernelOptions(string WorkingFolder)
 {
     public const int DefaultSeconds = 120;
-
-    public static string Dotnet { get; } =
-        Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "../../..", OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet"));
 
     /// <summary>The build of the tool that hosts kernels. Tests point it at the precompiled one, which starts several times faster.</summary>
     public static string Host { get; set; } = Resources.Tool.Location;
@@ -27,7 +23,7 @@ internal sealed record KernelOptions(string WorkingFolder)
     public ProcessStartInfo StartInfo()
     {
         long memory = (long)MemoryMegabytes << 20;
-        var start = new ProcessStartInfo(Dotnet, [Host, KernelHost.Argument, $"{memory}"])
+        var start = new ProcessStartInfo(KernelSpec.Dotnet, [Host, KernelHost.Argument, $"{memory}"])
         {
             WorkingDirectory = WorkingFolder,
             RedirectStandardInput = true,

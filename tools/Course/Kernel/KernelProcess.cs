@@ -31,6 +31,9 @@ internal sealed class KernelProcess : IDisposable
 
     public IReadOnlyList<string> DataFiles { get; private set; } = [];
 
+    /// <summary>What the last cell used of the libraries, if it asked: see <see cref="LibraryUses"/>.</summary>
+    public IReadOnlyList<string> Uses { get; private set; } = [];
+
     /// <summary>Runs a cell. If it fails in any way, its last output is an error.</summary>
     public async Task<IReadOnlyList<Output>> RunAsync(string code, CancellationToken cancellation)
     {
@@ -96,7 +99,7 @@ internal sealed class KernelProcess : IDisposable
             if (message.Data is not null) outputs.Add(new Output(message.Kind, message.Data) { ErrorName = message.ErrorName }, message.DisplayId);
             else
             {
-                DataFiles = message.DataFiles ?? [];
+                (DataFiles, Uses) = (message.DataFiles ?? [], message.Uses ?? []);
                 return true;
             }
         }

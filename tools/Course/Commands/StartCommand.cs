@@ -1,0 +1,33 @@
+using System.CommandLine;
+
+namespace Course;
+
+internal static class StartCommand
+{
+    public static Command Create()
+    {
+        var folder = new Option<string>("--out") { Description = "The folder to put work/ in. [default: the course folder, or the current one]", HelpName = "folder" };
+        var command = new Command("start", "Set a student up: install the kernel, and write the assignments to work/.") { folder };
+        command.SetAction(given =>
+        {
+            string home = Path.GetFullPath(given.GetValue(folder) ?? CourseFolder.Home);
+            var workspace = new Workspace(home);
+            workspace.Furnish();
+            Master[] lessons = Master.Load(CourseFolder.Lessons);
+            int written = lessons.Count(lesson => workspace.Assign(lesson, StudentCopy.Of(lesson.Notebook), SupportFiles.Of(lesson)));
+            Console.WriteLine($"{written} lessons written to {Files.Shown(workspace.Work)}." + (written == lessons.Length ? ""
+                : $" {lessons.Length - written} were there already, and are left as they are. For a fresh copy of one, rename yours and run this again."));
+
+            Console.WriteLine("Installing the C# kernel…");
+            Console.WriteLine(KernelSpec.Install(home, KernelSpec.JupyterFolder));
+            Console.WriteLine($"""
+
+                Next:
+                  1. Open the folder {home} in VS Code, and accept the extensions that it recommends.
+                  2. Open work/{lessons[0].Name}.ipynb.
+                  3. Choose the kernel ".NET (C#)" under Select Kernel → Jupyter Kernel, and run the cells with Shift+Enter.
+                """);
+        });
+        return command;
+    }
+}

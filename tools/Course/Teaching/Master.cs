@@ -1,0 +1,56 @@
+namespace Course;
+
+/// <param name="Marker">Its name and points.</param>
+/// <param name="Cell">The index of the cell that holds the solution.</param>
+/// <param name="CheckCell">The index of the cell that checks it.</param>
+internal sealed record Exercise(Marker Marker, int Cell, int CheckCell);
+
+/// <summary>A worked notebook whose markers are sound: the source of hand-outs, and the standard that answers are graded against.</summary>
+internal sealed class Master
+{
+    public Master(string path)
+    {
+        (Path, Notebook) = (path, NotebookFile.Read(path));
+        (int Index, Cell Item)[] cells = [.. Notebook.Cells.Index()];
+        InputException Refusal(int index, string cause) => new($"{System.IO.Path.GetFileName(path)}, {NotebookRun.Place(index, cells[index].Item)}: {cause}");
+
+        HashSet<string> ids = [];
+        foreach (var (index, cell) in cells)
+        {
+            if (Markers.Fault(cell) is { } fault) throw Refusal(index, fault);
+            if ((cell.Exercise() ?? cell.Question()) is { } marker && !ids.Add(marker.Id)) throw Refusal(index, $"the name '{marker.Id}' is used twice.");
+            if (cell.CheckId() is { } id && !cells[..index].Any(earlier => earlier.Item.Exercise()?.Id == id))
+                throw Refusal(index, $"no cell above it is marked '// EXERCISE {id}'.");
+            if (cell.Question() is { } question) Questions.Add((question, cell));
+            if (cell.Exercise() is not { } exercise) continue;
+
+            if (Markers.Inside(cell.Source, Markers.Solution) == "") throw Refusal(index, "its solution must stand between '// BEGIN SOLUTION' and '// END SOLUTION'.");
+            Exercises.Add(cells.Where(other => other.Item.CheckId() == exercise.Id).ToArray() is [var check]
+                ? new(exercise, index, check.Index) : throw Refusal(index, $"it needs exactly one cell marked '// CHECK {exercise.Id}'."));
+        }
+    }
+
+    public string Path { get; }
+
+    public Notebook Notebook { get; }
+
+    /// <summary>The file's name, which stands for the notebook in gradebooks and marks.</summary>
+    public string Name => System.IO.Path.GetFileNameWithoutExtension(Path);
+
+    public string Title => Notebook.Title ?? Name;
+
+    public List<Exercise> Exercises { get; } = [];
+
+    /// <summary>The questions that are answered in words.</summary>
+    public List<(Marker Marker, Cell Cell)> Questions { get; } = [];
+
+    /// <summary>Exercises, then written questions.</summary>
+    public IEnumerable<Marker> Tasks => Exercises.Select(exercise => exercise.Marker).Concat(Questions.Select(question => question.Marker));
+
+    public static Master[] Load(IEnumerable<string> paths)
+    {
+        Master[] masters = [.. paths.Select(path => new Master(path))];
+        return masters.CountBy(master => master.Name).FirstOrDefault(name => name.Value > 1).Key is { } twice
+            ? throw new InputException($"Two notebooks are both called {twice}. Rename one.") : masters;
+    }
+}
