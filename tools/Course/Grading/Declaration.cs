@@ -33,7 +33,8 @@ internal sealed class Declaration(MemberDeclarationSyntax syntax, int cell)
     public IEnumerable<string> Handles => IsExtension ? [Names[0], "." + Names[0]] : Names;
 
     /// <summary>Whether it still holds the line that the student was to replace.</summary>
-    public bool IsStub => Needs.Contains(nameof(NotImplementedException));
+    public bool IsStub => Needs.Contains(nameof(NotImplementedException))
+        || (syntax is FieldDeclarationSyntax { Declaration.Variables: [{ Initializer.Value: var value }] } && value.ToString() is "double.NaN" or "default");
 
     /// <summary>The last expression of a cell, which is there only to be shown.</summary>
     public bool IsDisplay => syntax is GlobalStatementSyntax { Statement: ExpressionStatementSyntax { SemicolonToken.IsMissing: true } };

@@ -1,0 +1,110 @@
+using System.Text.Json.Nodes;
+
+namespace Course.Tests;
+
+public sealed class HandOutTests : IDisposable
+{
+    private readonly ScratchFolder folder = new();
+
+    public void Dispose() => folder.Dispose();
+
+    [Fact]
+    public async Task Start_installs_a_loopback_kernel_and_never_overwrites_work()
+    {
+        Files.Write(folder["work/02-euler-rk4-convergence.ipynb"], "my work");
+        Files.Write(folder["jupyter/kernels/.net-csharp/kernel.json"], "my kernel");
+
+        (await CourseAsync(folder, "start", "--out", ".")).Expect(0, "1 were there already", "work/00-start-here.ipynb");
+
+        Assert.Equal("my work", File.ReadAllText(folder["work/02-euler-rk4-convergence.ipynb"]));
+        Assert.Equal("my kernel", File.ReadAllText(folder["jupyter/kernels/.net-csharp/kernel.json.old1"]));
+        JsonNode spec = JsonNode.Parse(File.ReadAllText(folder["jupyter/kernels/.net-csharp/kernel.json"]));
+        Assert.Contains("--http-local-only", spec["argv"].AsArray().Select(argument => (string)argument));
+        Assert.Null(spec["metadata"]);
+        (await CourseAsync(folder, "run", "work/report-template.ipynb")).Expect(0, "thetaEnd");
+    }
+
+    [Fact]
+    public async Task A_hand_out_holds_no_solution_or_hidden_test_and_installs_its_own_kernel()
+    {
+        (await CourseAsync(folder, "assign", "--out", "out")).Expect(0);
+
+        Assert.DoesNotContain(Files.Below(folder["out"]), file => NotebookFile.HasNotebookExtension(file) && !file.StartsWith("work/", StringComparison.Ordinal));
+        foreach (Master master in Master.Load(CourseFolder.Lessons))
+        {
+            Notebook copy = NotebookFile.Read(folder[$"out/work/{master.Name}.ipynb"]);
+            string text = string.Join('\n', copy.Cells.Select(cell => cell.Source));
+            Assert.Empty(copy.Outputs);
+            Assert.All(
+                master.Notebook.Cells.SelectMany(cell => new[] { Markers.Inside(cell.Source, Markers.Solution), Markers.Inside(cell.Source, Markers.HiddenTests) }),
+                secret => Assert.False(secret != "" && text.Contains(secret, StringComparison.Ordinal), $"{master.Name} gives away: {secret}"));
+        }
+        (await ExecuteAsync(folder["out"], [KernelSpec.Dotnet, "run", "start.cs"], Cancellation, ("JUPYTER_DATA_DIR", folder["own"]))).Expect(0, "is installed");
+        Assert.True(File.Exists(folder["own/kernels/.net-csharp/kernel.json"]));
+        (await CourseAsync(folder, "assign", "--out", "out")).Expect(2, "not empty");
+    }
+
+    [Fact]
+    public async Task With_a_roster_each_student_has_their_own_ship_and_copied_numbers_do_not_reproduce()
+    {
+        Files.Write(folder["roster.csv"], "ID;Name\r\n007;\"Один, Студент\"\r\nb2;Second\r\nc3;Absent\r\n");
+        Files.Write(folder["sums.ipynb"], Sample.Master.ToIpynb());
+        (await CourseAsync(folder, "assign", "sums.ipynb", "--roster", "roster.csv", "--seed", "spring", "--out", "out")).Expect(0, "3 hand-outs");
+        string Scale(string id) => Parameters.Of(NotebookFile.Read(folder[$"out/{id}/work/sums.ipynb"]))[0].Value;
+        Assert.NotEqual(Scale("007"), Scale("b2"));
+
+        Files.Write(folder["solved.ipynb"], Sample.Master.Replace("scale = 2;", $"scale = {Scale("007")};").ToIpynb());
+        (await CourseAsync(folder, "run", "solved.ipynb", "--output", "in/Студент Один_55_assignsubmission_file/mine.ipynb")).Expect(0);
+        File.Copy(folder["in/Студент Один_55_assignsubmission_file/mine.ipynb"], folder["in/b2.ipynb"]);
+        (await CourseAsync(folder, "grade", "in", "--master", "sums.ipynb", "--roster", "roster.csv", "--seed", "spring", "--out", "graded")).Expect(0);
+
+        var book = ReadTable(folder["graded/gradebook.csv"]);
+        Assert.Equal(("Один, Студент", "yes"), (book["007"]["name"], book["007"]["reproduces"]));
+        Assert.Equal("no", book["b2"]["reproduces"]);
+        Assert.Contains("not the assigned parameters", book["b2"]["status"]);
+        Assert.Equal(("missing", "0"), (book["c3"]["status"], book["c3"]["total"]));
+    }
+
+    [Fact]
+    public void Personal_values_never_change_between_releases()
+    {
+        // The SHA-256 of "spring\n007\nscale" starts with f8593fed, which is 0.97011 of the way from 2 to 5.
+        var student = new Student("007", "");
+        Assert.Equal("4.91", new Roster([student], "spring").Values(student, Sample.Master)["scale"]);
+    }
+
+    [Theory]
+    [InlineData("// END SOLUTION", "// END SOLUTON", "matching BEGIN or END")]
+    [InlineData("// BEGIN HIDDEN TESTS", "// BEGIN HIDDEN TEST", "matching BEGIN or END")]
+    [InlineData("EXERCISE twice (2 points)", "EXERCISE twice 2 points", "should read like")]
+    [InlineData("EXERCISE step", "EXERCISE twice", "used twice")]
+    [InlineData("// CHECK step", "", "exactly one cell")]
+    public void A_slip_in_a_marker_is_refused_before_it_can_leak(string right, string slip, string cause)
+    {
+        Files.Write(folder["m.ipynb"], Sample.Master.Replace(right, slip).ToIpynb());
+        Assert.Contains(cause, Assert.Throws<InputException>(() => new Master(folder["m.ipynb"])).Message);
+    }
+
+    [Theory]
+    [InlineData("// BEGIN SOLUTION\ndouble F(int n) => 41;\ndouble y = 41;\n// END SOLUTION", "double F(int n)\n{\n    throw new NotImplementedException();\n}\ndouble y = double.NaN;")]
+    [InlineData("int F() {\n// BEGIN SOLUTION\nint a = 41, b = 41;\n// END SOLUTION\nreturn a; }", "int a = default;\nthrow new NotImplementedException();\nreturn a; }")]
+    [InlineData("int F() =>\n// BEGIN SOLUTION\n41;\n// END SOLUTION", "throw new NotImplementedException();")]
+    public void What_a_solution_declares_stays_declared(string master, string ending)
+    {
+        string copy = StudentCopy.Of(Cell.Code(master));
+        Assert.EndsWith(ending, copy);
+        Assert.DoesNotContain("41", copy);
+    }
+
+    [Theory]
+    [InlineData("id,name\na,One\nA,Two\n", "line 3: 'A' is listed twice")]
+    [InlineData("id,name\na,One, Student\n", "line 2: there are more cells")]
+    [InlineData("id,name\n,One\n", "no id")]
+    [InlineData("id,name\n", "no students")]
+    [InlineData("a,b\n1,2\n", "a column 'id'")]
+    public void A_broken_roster_is_refused(string text, string cause)
+    {
+        Files.Write(folder["r.csv"], text);
+        Assert.Contains(cause, Assert.Throws<InputException>(() => Roster.Read(folder["r.csv"], null)).Message);
+    }
+}

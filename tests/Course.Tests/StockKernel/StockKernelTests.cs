@@ -1,0 +1,104 @@
+using System.Diagnostics;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using ShipDynamics.Notebooks;
+
+namespace Course.Tests;
+
+public class WorkedLessonsOnTheStockKernel
+{
+    [Theory, MemberData(nameof(Lessons.Numbers), MemberType = typeof(Lessons))]
+    public async Task A_lesson_gives_the_same_results_and_what_is_saved_verifies(string lesson)
+    {
+        string path = Path.Combine(await Jupyter.WorkAsync(), $"worked-{lesson}.ipynb");
+        File.Copy(CourseFolder.Find(lesson), path);
+
+        Notebook stock = await Jupyter.RunAsync(path), ours = (await Lessons.RunAsync(lesson)).Notebook;
+
+        Assert.NotEmpty(ours.Results());
+        Assert.Equal(ours.Results().Select(result => result.Key), stock.Results().Select(result => result.Key));
+        // This compares every output, and the named results to six digits among them.
+        Assert.Empty(Verification.Of(stock, ours, new OutputComparer()).Findings);
+    }
+}
+
+public class AssignmentsOnTheStockKernel
+{
+    [Theory, MemberData(nameof(Lessons.Numbers), MemberType = typeof(Lessons))]
+    public async Task An_untouched_assignment_shows_prompts_and_no_errors(string lesson)
+    {
+        Master master = Lessons.Master(lesson);
+
+        Notebook run = await Jupyter.RunAsync(Path.Combine(await Jupyter.WorkAsync(), master.Name + ".ipynb"));
+
+        Assert.Empty(run.Outputs.Where(output => output.Kind is OutputKind.Error or OutputKind.Stderr).Select(output => output.Text));
+        Assert.Equal(
+            master.Exercises.Select(_ => CheckStatus.Untouched),
+            run.Cells.Where(cell => cell.CheckId() is not null).SelectMany(cell => cell.Outputs.Checks()).Select(check => check.Status));
+    }
+}
+
+public class StockKernelTests
+{
+    [Fact]
+    public async Task Lessons_and_assignments_follow_the_nbformat_schema()
+    {
+        string work = await Jupyter.WorkAsync();
+        string[] files = [.. CourseFolder.Lessons, .. CourseFolder.Lessons.Select(path => Path.Combine(work, Path.GetFileName(path))), Path.Combine(work, "report-template.ipynb")];
+        const string Validate = "import sys, json, nbformat, warnings\nwarnings.simplefilter('error', FutureWarning)\n"
+            + "for path in sys.argv[1:]: nbformat.validate(json.load(open(path, encoding='utf-8')))";
+
+        (await Jupyter.PythonAsync(["-c", Validate, .. files])).Expect(0);
+    }
+
+    [Fact]
+    public async Task Before_the_course_is_built_the_first_cell_says_what_to_run()
+    {
+        using var folder = new ScratchFolder();
+        Files.Write(folder[CourseFolder.SetUpFile], Resources.Bytes(CourseFolder.SetUpFile));
+
+        Notebook run = await Jupyter.RunAsync(WriteNotebook(folder, "early.ipynb"));
+
+        Assert.Contains("./course start", Assert.Single(run.Outputs, output => output.Kind == OutputKind.Stderr).Text);
+    }
+
+    [Fact]
+    public async Task A_lesson_runs_over_the_stdio_transport_of_Polyglot_Notebooks()
+    {
+        string work = await Jupyter.WorkAsync();
+        using Process kernel = Start(work, [KernelSpec.Dotnet, KernelSpec.Restore(Checkout.Root), "stdio", "--default-kernel", "csharp", "--working-dir", work]);
+        List<Output> outputs = [];
+        try
+        {
+            using var deadline = CancellationTokenSource.CreateLinkedTokenSource(Cancellation);
+            deadline.CancelAfter(TimeSpan.FromMinutes(5));
+            await ReadUntilAsync("KernelReady", null);
+            foreach (var (index, cell) in Lessons.Master("02").Notebook.Cells.Where(cell => cell.IsCode).Index())
+            {
+                await kernel.StandardInput.WriteLineAsync(JsonSerializer.Serialize(
+                    new { token = $"cell{index}", commandType = "SubmitCode", command = new { code = cell.Source, targetKernelName = "csharp" } }));
+                await ReadUntilAsync("CommandSucceeded", $"cell{index}");
+            }
+
+            async Task ReadUntilAsync(string type, string token)
+            {
+                while (JsonNode.Parse(await kernel.StandardOutput.ReadLineAsync(deadline.Token)) is var message
+                    && ((string)message["eventType"] != type || (token is not null && (string)message["command"]?["token"] != token)))
+                {
+                    Assert.False((string)message["eventType"] == "CommandFailed", $"{message["event"]}");
+                    if (message["event"]?["formattedValues"] is JsonArray values)
+                        outputs.Add(new(OutputKind.Display, values.ToDictionary(value => (string)value["mimeType"], value => (string)value["value"])));
+                }
+            }
+        }
+        finally
+        {
+            kernel.Kill(entireProcessTree: true);
+        }
+
+        Notebook stock = new([Cell.Code("") with { Outputs = outputs }]), ours = (await Lessons.RunAsync("02")).Notebook;
+        Assert.Equal((double)ours.Results()["thetaEnd"], (double)stock.Results()["thetaEnd"], 1e-12);
+        Assert.Equal(ours.Outputs.Count(output => output[Output.Plotly] is not null), outputs.Count(output => output[Output.Plotly] is not null));
+        Assert.Equal(ours.Outputs.Checks(), outputs.Checks());
+    }
+}
