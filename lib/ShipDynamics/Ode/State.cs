@@ -106,6 +106,15 @@ public readonly struct State : IReadOnlyList<double>, IEquatable<State>
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
+    internal void CopyTo(Span<double> destination)
+    {
+        Span<double> inline = stackalloc double[Inline];
+        low.CopyTo(inline);
+        high.CopyTo(inline[4..]);
+        inline[..Math.Min(Count, Inline)].CopyTo(destination);
+        rest?.CopyTo(destination[Inline..]);
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Padded(ReadOnlySpan<double> values, int i) => i < values.Length ? values[i] : 0;
 

@@ -1,5 +1,4 @@
 using System.Collections;
-using System.Runtime.InteropServices;
 using static System.FormattableString;
 
 namespace ShipDynamics;
@@ -9,7 +8,11 @@ internal sealed class Trajectory : IReadOnlyList<State>
 {
     private const long MostNumbers = 100_000_000;
 
-    private readonly List<double> times, values;
+    // Blocks this small stay off the large-object heap, whose fresh pages cost half as much as the solving.
+    private const int RowsInBlock = 256;
+
+    private readonly List<double> times;
+    private readonly List<double[]> blocks = [];
     private readonly List<StepPolynomial> polynomials = [];
     private readonly HashSet<double> breaks = [];
     private readonly int width;
@@ -19,7 +22,7 @@ internal sealed class Trajectory : IReadOnlyList<State>
         int rows = keepsSteps ? plannedSteps + 1 : 2;
         if (rows * (start.Count + 1L) > MostNumbers)
             throw new ArgumentException($"{plannedSteps} steps are too many to store: take a longer step, or use OdeSolver.EndsOnly.");
-        (width, KeepsSteps, times, values) = (start.Count, keepsSteps, new(rows), new(rows * start.Count));
+        (width, KeepsSteps, times) = (start.Count, keepsSteps, new(rows));
         Store(0, start);
     }
 
@@ -29,7 +32,7 @@ internal sealed class Trajectory : IReadOnlyList<State>
 
     public int Count => times.Count;
 
-    public State this[int index] => (uint)index < (uint)Count ? State.Create(CollectionsMarshal.AsSpan(values).Slice(index * width, width))
+    public State this[int index] => (uint)index < (uint)Count ? State.Create(Row(index))
         : throw new ArgumentException($"There is no state {index} in a solution of {Count} states: they are counted from 0.");
 
     public void Add(double t, in State y, StepPolynomial? polynomial)
@@ -71,9 +74,12 @@ internal sealed class Trajectory : IReadOnlyList<State>
 
     private void Store(double t, in State y)
     {
+        if (Count % RowsInBlock == 0) blocks.Add(new double[(KeepsSteps ? RowsInBlock : 2) * width]);
+        y.CopyTo(Row(Count));
         times.Add(t);
-        for (int i = 0; i < width; i++) values.Add(y[i]);
     }
+
+    private Span<double> Row(int index) => blocks[index / RowsInBlock].AsSpan(index % RowsInBlock * width, width);
 
     /// <summary>Lagrange's polynomial through up to six stored states around step i, none of them beyond a break.</summary>
     private State Interpolate(double t, int i)
