@@ -63,6 +63,9 @@ public sealed record SyntheticCoast
             [.. times.Select(t => Math.Round(Normal.Sample(random, truth(t).Speed, SpeedNoise), 3))]);
     }
 
+    /// <summary>The measurements of a seed, ready to be fitted.</summary>
+    public CoastDown Trial(int seed) => new(Measure(seed), AddedMass);
+
     /// <summary>The measurements of a seed as the text of a CSV file, under comments that give the true values.</summary>
     public string File(int seed)
     {
