@@ -1,12 +1,10 @@
-using Microsoft.AspNetCore.Html;
-
 namespace ShipDynamics.Notebooks;
 
 /// <summary>What was read from a captive test's file, and how.</summary>
 /// <param name="Data">The test or the record.</param>
-/// <param name="Report">Shows which columns, units and rows were used.</param>
+/// <param name="Table">The columns as they were read, with the report on them.</param>
 /// <param name="Summary">What the file holds, and each choice made in reading it.</param>
-public sealed record CaptiveReading<T>(T Data, IHtmlContent Report, string Summary);
+public sealed record CaptiveReading<T>(T Data, DataFile Table, string Summary);
 
 /// <summary>Reads the files of a captive test, in the forms that docs/your-data.md describes.</summary>
 /// <param name="scale">The model's length and the water's density.</param>
@@ -30,10 +28,16 @@ public sealed class CaptiveReader(PrimeScale scale)
     internal PrimeScale Scale => scale;
 
     /// <summary>Reads a table with a row for each steady run, on a straight line or a rotating arm.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="text">The table itself, if it is not on disk; the path then only names it.</param>
     /// <exception cref="InvalidDataException">The file is broken or ambiguous, or lacks a column that is needed.</exception>
-    public CaptiveReading<CaptiveTest> ReadRuns(string path) => RunTable.Read(new CaptiveSheet(this, path, CaptiveColumns.Runs));
+    public CaptiveReading<CaptiveTest> ReadRuns(string path, string? text = null) =>
+        RunTable.Read(new CaptiveSheet(this, path, text, CaptiveColumns.Runs));
 
     /// <summary>Reads the time series of one run on a planar motion mechanism.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="text">The table itself, if it is not on disk; the path then only names it.</param>
     /// <exception cref="InvalidDataException">The file is broken or ambiguous, or lacks a column that is needed.</exception>
-    public CaptiveReading<PmmRecord> ReadPmm(string path) => PmmTable.Read(new CaptiveSheet(this, path, CaptiveColumns.Pmm));
+    public CaptiveReading<PmmRecord> ReadPmm(string path, string? text = null) =>
+        PmmTable.Read(new CaptiveSheet(this, path, text, CaptiveColumns.Pmm));
 }

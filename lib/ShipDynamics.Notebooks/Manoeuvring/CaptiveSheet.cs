@@ -10,9 +10,12 @@ internal sealed class CaptiveSheet
     private readonly HashSet<string> reversed;
     private readonly bool swayIsSpeed;
 
-    public CaptiveSheet(CaptiveReader reader, string path, ColumnSpec[] specs)
+    public CaptiveSheet(CaptiveReader reader, string path, string? text, ColumnSpec[] specs)
     {
-        (Reader, File) = (reader, DataFile.Read(path, specs, reader.Columns));
+        Reader = reader;
+        File = text is null
+            ? DataFile.Read(path, specs, reader.Columns)
+            : DataFile.Parse(Path.GetFileName(path), text, specs, reader.Columns);
         reversed =
         [
             .. reader.Reversed.Split([',', ';'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
@@ -85,7 +88,8 @@ internal sealed class CaptiveSheet
         return (speeds is null && !File.Has("X'") && HasUnits("X") ? null : Load("X", scale.Force), y, n);
     }
 
-    public CaptiveReading<T> Reading<T>(T data, string contents) => new(data, File.Report, string.Join(' ', [contents, .. Notes]));
+    public CaptiveReading<T> Reading<T>(T data, string contents) =>
+        new(data, File, (File.IsSynthetic ? "Synthetic data: " : "") + string.Join(' ', [contents, .. Notes]));
 
     public InvalidDataException Missing(string what, string example) =>
         File.Error($"no column holds the {what}. Name it, as in columns = \"{example}\".");

@@ -21,10 +21,6 @@ public sealed class SyntheticCaptiveTests(int seed = 0, double noise = 1)
 
     private readonly double noise = Require.NotNegative(noise);
 
-    /// <summary>Whether a file says in its first line that this class wrote it.</summary>
-    public static bool Wrote(string path) =>
-        File.ReadLines(path).FirstOrDefault()?.StartsWith(Mark, StringComparison.Ordinal) == true;
-
     /// <summary>Each file's name and text.</summary>
     public IReadOnlyDictionary<string, string> Files()
     {
@@ -39,11 +35,11 @@ public sealed class SyntheticCaptiveTests(int seed = 0, double noise = 1)
         };
     }
 
-    /// <summary>Writes the files to a <paramref name="folder"/>, or to a new temporary one, and returns that folder.</summary>
+    /// <summary>Writes the files to a <paramref name="folder"/>.</summary>
     /// <exception cref="InvalidOperationException">A file of the same name holds something else. Nothing is written.</exception>
-    public string Write(string? folder = null)
+    public void Write(string folder)
     {
-        folder = (folder is null ? Directory.CreateTempSubdirectory("captive-tests-") : Directory.CreateDirectory(folder)).FullName;
+        static bool Wrote(string path) => File.ReadLines(path).FirstOrDefault()?.StartsWith(Mark, StringComparison.Ordinal) == true;
         var files = Files().ToDictionary(file => Path.Combine(folder, file.Key), file => file.Value);
         if (files.Keys.FirstOrDefault(path => File.Exists(path) && !Wrote(path)) is { } foreign)
         {
@@ -51,12 +47,11 @@ public sealed class SyntheticCaptiveTests(int seed = 0, double noise = 1)
                 $"{foreign} is not a synthetic test, so nothing was written. Move it, or choose another folder.");
         }
 
+        Directory.CreateDirectory(folder);
         foreach ((string path, string text) in files)
         {
             File.WriteAllText(path, text);
         }
-
-        return folder;
     }
 
     private static IEnumerable<Setting> StraightLine() =>

@@ -1,3 +1,4 @@
+using System.Text;
 using Deedle;
 using Microsoft.AspNetCore.Html;
 
@@ -52,6 +53,18 @@ public sealed class DataFile
         var choices = new ColumnChoices(columns, specs);
         Sheet[] sheets = Sheet.Open(path, choices);
         DataLog.Record(path);
+        return Extract(sheets, specs, choices, place);
+    }
+
+    /// <summary>Reads a table that was made in memory, and so has no file to list in a report.</summary>
+    internal static DataFile Parse(string name, string text, IReadOnlyList<ColumnSpec> specs, string columns)
+    {
+        var place = new Place(name);
+        return Extract(TextTable.Sheets(Encoding.UTF8.GetBytes(text), place, null), specs, new ColumnChoices(columns, specs), place);
+    }
+
+    private static DataFile Extract(Sheet[] sheets, IReadOnlyList<ColumnSpec> specs, ColumnChoices choices, Place place)
+    {
         var layout = Layout.Find(sheets, specs, choices, place);
         CheckBindings(layout, specs, choices, place);
 

@@ -4,16 +4,13 @@ using ShipDynamics.Testing;
 namespace ShipDynamics.Notebooks.Tests.Manoeuvring;
 
 /// <summary>From synthetic tank files, through the reader and the fits, back to the published Mariner.</summary>
-public sealed class ClosedLoopTests : IDisposable
+public sealed class ClosedLoopTests
 {
     private static readonly ManoeuvringShip Published = Mariner.Ship;
     private static readonly PrimeScale Scale = new(6.4372);
     private static readonly RigidBody Model = RigidBody.FromSI(Scale, mass: 1064, yawInertia: 2760, centreOfGravity: -0.148);
     private static readonly CaptiveReader Reader = new(Scale) { ApproachSpeed = 1.5435 };
     private static readonly string[] SteadyTests = ["straight-line", "speeds", "rotating-arm"];
-    private readonly Scratch scratch = new();
-
-    public void Dispose() => scratch.Dispose();
 
     [Fact]
     public void The_committed_files_are_what_the_generator_gives() => Assert.All(
@@ -26,6 +23,7 @@ public sealed class ClosedLoopTests : IDisposable
     [Fact]
     public void The_generator_does_not_overwrite_measurements()
     {
+        using var scratch = new Scratch();
         string mine = scratch.Text("my runs", name: "captive-speeds.csv");
 
         Assert.Throws<InvalidOperationException>(() => new SyntheticCaptiveTests().Write(scratch.PathTo("")));
@@ -49,8 +47,8 @@ public sealed class ClosedLoopTests : IDisposable
     [Fact]
     public void The_PMM_without_noise_returns_the_water_s_damping()
     {
-        new SyntheticCaptiveTests(noise: 0).Write(scratch.PathTo(""));
-        (PmmAnalysis sway, PmmAnalysis yaw, RigidBody body) = (Pmm("sway"), Pmm("yaw"), Published.Body);
+        var files = new SyntheticCaptiveTests(noise: 0).Files();
+        (PmmAnalysis sway, PmmAnalysis yaw, RigidBody body) = (Pmm(files, "sway"), Pmm(files, "yaw"), Published.Body);
 
         Assert.Equal(
             [Published.Y["v"], Published.N["v"], Published.Y["r"] + body.Mass, Published.N["r"] + body.Mass * body.CentreOfGravity],
@@ -68,15 +66,16 @@ public sealed class ClosedLoopTests : IDisposable
         Assert.True(ratios.Max() - ratios.Min() > 0.01, "The noise should show in the result.");
     }
 
-    private PmmAnalysis Pmm(string motion) => Reader.ReadPmm(scratch.PathTo($"captive-pmm-{motion}.csv")).Data.Analyse(Scale, Model);
+    private static PmmAnalysis Pmm(IReadOnlyDictionary<string, string> files, string motion) =>
+        Reader.ReadPmm(motion, files[$"captive-pmm-{motion}.csv"]).Data.Analyse(Scale, Model);
 
-    private ManoeuvringShip Fit(SyntheticCaptiveTests tests)
+    private static ManoeuvringShip Fit(SyntheticCaptiveTests tests)
     {
-        tests.Write(scratch.PathTo(""));
-        CaptiveTest runs = new CaptiveTest(SteadyTests.SelectMany(test => Reader.ReadRuns(scratch.PathTo($"captive-{test}.csv")).Data.Runs))
+        var files = tests.Files();
+        CaptiveTest runs = new CaptiveTest(SteadyTests.SelectMany(test => Reader.ReadRuns(test, files[$"captive-{test}.csv"]).Data.Runs))
             .WithoutInertia(Model).WithInertia(Published.Body);
         ForceModel Like(HullForce load, ForceModel pattern) => runs.Fit(load, string.Join(',', pattern.Terms)).Model;
-        (PmmAnalysis sway, PmmAnalysis yaw) = (Pmm("sway"), Pmm("yaw"));
+        (PmmAnalysis sway, PmmAnalysis yaw) = (Pmm(files, "sway"), Pmm(files, "yaw"));
         return Published with
         {
             X = Like(HullForce.X, Published.X),
