@@ -106,6 +106,10 @@ public sealed class TowFile
             (string trend, double percent) = (final.Change > 0 ? "accelerating" : "slowing", 100 * Math.Abs(final.Change));
             Warn($"the boat was still {trend}, by {percent:F1}% over the last third of the log, so its final speed is not the steady one.");
         }
+        else if (release >= 0 && final.From < 2 * final.Speed / run.StartAcceleration)
+        {
+            Warn($"the boat may still have been accelerating, unseen in the noise: its speed is measured from only {final.From:F1} s on.");
+        }
 
         if (Math.Abs(run.SteadySpeed / final.Speed - 1) > 0.03)
         {

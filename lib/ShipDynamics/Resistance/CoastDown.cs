@@ -60,22 +60,14 @@ public sealed class CoastDown
     public double Variance(CoastSource source, int terms) => Math.Pow(Fit(source, terms).Noise, 2);
 
     /// <summary>The paper's rule: the fewest terms from which none of the next three lowers σ̂² by more than 5%.</summary>
-    public int PlateauTerms(CoastSource source)
-    {
-        if (source == CoastSource.Joint)
-        {
-            return Math.Min(MostTerms(source), Math.Max(PlateauTerms(CoastSource.Position), PlateauTerms(CoastSource.Speed)));
-        }
-
-        double Level(int k) => Channel(source).Variance(Own(source, Math.Min(k, MostTerms(source))));
-        return Enumerable.Range(FewestTerms, TermLimit).First(k => Enumerable.Range(k + 1, 3).All(more => Level(more) >= 0.95 * Level(k)));
-    }
+    public int PlateauTerms(CoastSource source) => FirstLevel(source, _ => 0.05);
 
     /// <summary>
     /// The default rule: four terms past the plateau. Terms too small to show in σ̂² still matter in a derivative. In simulation
-    /// the 95% band on r then holds the truth about 95% of the time, and under the paper's rule 25–80% of the time.
+    /// the 95% band on r then holds the truth about 95% of the time, and under the paper's rule 20–80% of the time (n = 100 to 500).
+    /// Beyond 500 samples, smaller gains than 5% stand out from the noise, so the plateau is judged at 4/n instead.
     /// </summary>
-    public int SafeTerms(CoastSource source) => Math.Min(MostTerms(source), PlateauTerms(source) + 4);
+    public int SafeTerms(CoastSource source) => Math.Min(MostTerms(source), FirstLevel(source, n => n <= 500 ? 0.05 : 4.0 / n) + 4);
 
     /// <summary>Three terms more again, for dr/dv and its maximum, which take one more derivative than r does.</summary>
     public int SlopeTerms(CoastSource source) => Math.Min(MostTerms(source), SafeTerms(source) + 3);
@@ -93,6 +85,18 @@ public sealed class CoastDown
         }
 
         return source == CoastSource.Joint ? Joint(position!, speed!, terms) : Separate(source, terms);
+    }
+
+    private int FirstLevel(CoastSource source, Func<int, double> gainFor)
+    {
+        if (source == CoastSource.Joint)
+        {
+            return Math.Min(MostTerms(source), Math.Max(FirstLevel(CoastSource.Position, gainFor), FirstLevel(CoastSource.Speed, gainFor)));
+        }
+
+        double Level(int k) => Channel(source).Variance(Own(source, Math.Min(k, MostTerms(source))));
+        double share = 1 - gainFor(Count(source));
+        return Enumerable.Range(FewestTerms, TermLimit).First(k => Enumerable.Range(k + 1, 3).All(more => Level(more) >= share * Level(k)));
     }
 
     private double Scaled(double time) => (time - middle) / halfLength;

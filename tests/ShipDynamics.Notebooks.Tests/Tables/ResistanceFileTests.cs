@@ -91,6 +91,7 @@ public sealed class ResistanceFileTests : IDisposable
     public void A_run_that_had_not_settled_or_did_not_start_from_rest_gets_a_warning()
     {
         Assert.Contains("log.csv: the boat was still accelerating", Assert.Single(WithLog(Tanh, 20).Warnings));
+        Assert.Contains(WithLog(t => Tanh(t) + 0.03 * Math.Sin(1000 * t), 24).Warnings, text => text.Contains("may still have been"));
         TowFile flying = WithLog(t => 0.16 * t, 30);
         Assert.Contains("already under way", Assert.Single(flying.Warnings));
         Assert.Null(flying.Runs[2].Log);

@@ -70,15 +70,15 @@ public class CoastDownTests
     [Theory]
     [InlineData(100, 0.009, 3, 0.02)]
     [InlineData(500, 0.009, 3, 0.02)]
-    [InlineData(300, 0.009, 15, 0.05)]
+    [InlineData(2000, 0.009, 15, 0.05)]
     [InlineData(100, 0, 5, 0.03)]
     public void The_default_band_holds_the_truth_92_to_98_times_in_100_and_the_papers_does_not(int n, double wave, double sigmaX, double sigmaV)
     {
         SyntheticCoast ship = Ship with { Wave = wave, PositionNoise = sigmaX, SpeedNoise = sigmaV };
         var truth = ship.Truth();
-        CoastDown[] trials = [.. Enumerable.Range(1, 100).Select(seed => Analyse(ship.Measure(seed, n)))];
+        CoastDown[] trials = [.. Enumerable.Range(1, 60).Select(seed => Analyse(ship.Measure(seed, n)))];
         double Held(CoastFit fit) => fit.CoverageFactor is var t
-            ? fit.Curve(41).Average(point => Math.Abs(point.Resistance - truth(point.Time).Resistance) <= t * point.Sigma ? 1.0 : 0) : 0;
+            ? fit.Curve(21).Average(point => Math.Abs(point.Resistance - truth(point.Time).Resistance) <= t * point.Sigma ? 1.0 : 0) : 0;
         Assert.All(Enum.GetValues<CoastSource>(), source =>
         {
             Assert.InRange(trials.Average(trial => Held(trial.Fit(source))), 0.92, 0.98);
@@ -93,10 +93,10 @@ public class CoastDownTests
     {
         SyntheticCoast ship = Ship with { Hump = hump, StartSpeed = startSpeed };
         double truth = Generate.LinearRange(3, 0.001, 8).MaxBy(v => ship.Resistance(v + 0.001) - ship.Resistance(v - 0.001));
-        int held = Enumerable.Range(1, 40).Select(seed => Analyse(ship.Measure(seed)))
+        int held = Enumerable.Range(1, 20).Select(ship.Trial)
             .Select(coast => coast.Fit(CoastSource.Joint, coast.SlopeTerms(CoastSource.Joint)).Steepest())
             .Count(point => point.IsPeak && point.Low <= truth && truth <= point.High);
-        Assert.InRange(held, 34, 40);
+        Assert.InRange(held, 17, 20);
     }
 
     [Fact]

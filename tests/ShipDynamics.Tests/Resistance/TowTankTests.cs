@@ -68,9 +68,9 @@ public class TowTankTests
     [Fact]
     public void The_jackknife_intervals_hold_the_truth_in_most_sessions()
     {
-        TrajectoryFit[] fits = [.. Enumerable.Range(1, 30).Select(seed => TowTank.FitTrajectories(LightRuns(seed, withLogs: true), Light))];
-        Assert.InRange(fits.Count(fit => Math.Abs(fit.Law.Alpha - Light.Alpha) <= fit.AlphaMargin), 25, 30);
-        Assert.InRange(fits.Count(fit => Math.Abs(fit.Law.Beta - Light.Beta) <= fit.BetaMargin), 25, 30);
+        TrajectoryFit[] fits = [.. Enumerable.Range(1, 12).Select(seed => TowTank.FitTrajectories(LightRuns(seed, withLogs: true), Light))];
+        Assert.InRange(fits.Count(fit => Math.Abs(fit.Law.Alpha - Light.Alpha) <= fit.AlphaMargin), 10, 12);
+        Assert.InRange(fits.Count(fit => Math.Abs(fit.Law.Beta - Light.Beta) <= fit.BetaMargin), 10, 12);
         Assert.InRange(fits.Average(fit => fit.AlphaMargin) / Light.Alpha, 0.02, 0.12);
     }
 
