@@ -12,13 +12,16 @@ public sealed record CoastFile(DataFile Table, CoastDown Analysis)
         };
 
     internal static ColumnSpec Position { get; } =
-        new("position", Quantity.Length, "position", "distance", "distance run", "x", "pos", "dist", "displacement", "s") { AllowGaps = true };
+        new("position", Quantity.Length, "position", "distance", "distance run", "x", "pos",
+            "dist", "displacement", "s")
+        { AllowGaps = true };
 
     /// <summary>Reads the file, and checks that it shows a coasting ship.</summary>
     /// <exception cref="InvalidDataException">The file is broken or ambiguous, or does not show a coasting ship.</exception>
     public static CoastFile Read(string path, SurgeAddedMass addedMass, string columns = "")
     {
-        var speed = new ColumnSpec("speed", Quantity.Speed, "speed", "velocity", "stw", "speed through water", "v", "u", "vel", "ship speed", "sog");
+        var speed =
+            new ColumnSpec("speed", Quantity.Speed, "speed", "velocity", "stw", "speed through water", "v", "u", "vel", "ship speed", "sog");
         var table = DataFile.Read(path, [Time, Position with { Optional = true }, speed with { Optional = true, AllowGaps = true }], columns);
         double[]? Column(string name) => table.Has(name) ? table[name] : null;
         if (!table.Has("position") && !table.Has("speed"))
@@ -26,7 +29,8 @@ public sealed record CoastFile(DataFile Table, CoastDown Analysis)
             throw table.Error("no column holds a position or a speed. Name one with columns = \"speed=HEADING [UNIT]\".");
         }
 
-        CoastDown analysis = table.Interpret(() => new CoastDown(new CoastRecord(table["time"], Column("position"), Column("speed")), addedMass));
+        CoastDown analysis =
+            table.Interpret(() => new CoastDown(new CoastRecord(table["time"], Column("position"), Column("speed")), addedMass));
         if (analysis.Record.Sources.Contains(CoastSource.Joint))
         {
             CheckAgreement(table, analysis.Fit(CoastSource.Position), analysis.Fit(CoastSource.Speed));

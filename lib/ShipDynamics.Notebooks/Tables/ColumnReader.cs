@@ -3,7 +3,8 @@ using static System.FormattableString;
 namespace ShipDynamics.Notebooks;
 
 /// <summary>A column as it was read: numbers in SI units, or text.</summary>
-internal sealed record ReadColumn(ColumnSpec Spec, string Label, string UnitNote, double[]? Numbers, string[]? Text, int Gaps, Unit? Stated = null);
+internal sealed record ReadColumn(ColumnSpec Spec, string Label, string UnitNote, double[]? Numbers,
+    string[]? Text, int Gaps, Unit? Stated = null);
 
 /// <summary>Converts the cells of one column to SI units, and checks them against its spec.</summary>
 internal sealed class ColumnReader(Layout layout, TableBody body, int position, ColumnChoices choices, Place file)
@@ -49,10 +50,17 @@ internal sealed class ColumnReader(Layout layout, TableBody body, int position, 
             throw At(0).Error($"{Place.Quote(cells[0])} is not a clock time, as the heading says. {HowToStateUnit}");
         }
 
+        double[] values = Values(unit);
+        // A spreadsheet counts dates in days from 1900; 36,000 to 73,000 is the 21st century.
+        if (stated is null && Spec.Quantity == Quantity.Time && values is [> 36_000 and < 73_000, .., var last] && last - values[0] < 1)
+        {
+            throw At(0).Error($"{Place.Quote(cells[0])} looks like a spreadsheet's date, in days. {HowToStateUnit}");
+        }
+
         bool assumed = stated is null && Spec.Quantity != Quantity.Number;
         string note = unit.Symbol + (assumed ? " (assumed)" : "") + (unit.Factor == 1 ? "" : $", converted to {Spec.Quantity.BaseUnit}");
         string advice = assumed ? $" No unit is stated, so {unit.Symbol} was assumed. {HowToStateUnit}" : "";
-        return new ReadColumn(Spec, label, note, Checked(Values(unit), advice), null, gaps, stated);
+        return new ReadColumn(Spec, label, note, Checked(values, advice), null, gaps, stated);
     }
 
     private string HowToStateUnit =>
@@ -66,7 +74,8 @@ internal sealed class ColumnReader(Layout layout, TableBody body, int position, 
     {
         // A Western word has a few accents. A word of nothing else is another alphabet, read with the wrong code page.
         bool guessed = layout.Sheet.Description.StartsWith(TextTable.AssumedCodePage, StringComparison.Ordinal);
-        int garbled = cells.FindIndex(cell => cell.Contains('\uFFFD') || (guessed && cell.Count(c => c > 127) > Math.Max(2, cell.Length / 2)));
+        int garbled =
+            cells.FindIndex(cell => cell.Contains('\uFFFD') || (guessed && cell.Count(c => c > 127) > Math.Max(2, cell.Length / 2)));
         return garbled < 0
             ? [.. cells.Select(cell => cell.Normalize())]
             : throw At(garbled).Error($"{Place.Quote(cells[garbled])} is garbled. Save the file as UTF-8, or add its code page to columns, " +
@@ -83,7 +92,9 @@ internal sealed class ColumnReader(Layout layout, TableBody body, int position, 
         Unit? Known(string? written, Place place) => written is null ? null : Spec.Quantity.Find(written)
             ?? throw place.Error($"{Place.Quote(written)} is not a known unit of {Spec.Quantity.Name}. {HowToStateUnit}");
         Unit? above = Known(binding.HeadingUnit, InHeader());
-        Unit? below = layout.Units is { } units && !Numbers.IsGap(units[binding.Index]) ? Known(units[binding.Index], At(0).At(units.Line)) : null;
+        Unit? below = layout.Units is { } units && !Numbers.IsGap(units[binding.Index])
+            ? Known(units[binding.Index], At(0).At(units.Line))
+            : null;
         return above is null || below is null || above == below
             ? above ?? below
             : throw InHeader().Error($"the heading says {above.Symbol}, but the row of units says {below.Symbol}.");
@@ -128,7 +139,8 @@ internal sealed class ColumnReader(Layout layout, TableBody body, int position, 
         }
 
         // Semicolons go with decimal commas, so there 1.250 is as doubtful as 1,250 is anywhere.
-        int doubtful = cells.FindIndex(cell => Numbers.LooksLikeOne(cell) && (cell.Contains(',') || (cell.Contains('.') && layout.Sheet.Separator == ';')));
+        int doubtful = cells.FindIndex(cell => Numbers.LooksLikeOne(cell)
+            && (cell.Contains(',') || (cell.Contains('.') && layout.Sheet.Separator == ';')));
         return doubtful < 0 ? '.' : throw At(doubtful).Error(
             $"the mark in {Place.Quote(cells[doubtful])} may set off decimals or thousands. Add decimal=comma or decimal=point to columns.");
     }
@@ -139,7 +151,8 @@ internal sealed class ColumnReader(Layout layout, TableBody body, int position, 
         {
             string? fault =
                 Spec.Positive && values[i] <= 0 ? "must be above zero."
-                : Math.Abs(values[i]) > Spec.Largest ? Invariant($"is beyond {Spec.Largest:G4} {Spec.Quantity.BaseUnit}, too large to be right.{unitAdvice}")
+                : Math.Abs(values[i]) > Spec.Largest
+                    ? Invariant($"is beyond {Spec.Largest:G4} {Spec.Quantity.BaseUnit}, too large to be right.{unitAdvice}")
                 : double.IsInfinity(values[i]) ? "is too large."
                 : !Spec.Increasing || last < 0 || !(values[i] <= values[last]) ? null
                 : values[i] == values[last] ? $"repeats that of line {body.Lines[last]}. Remove one of the rows, or record more digits."

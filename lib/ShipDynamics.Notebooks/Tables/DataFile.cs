@@ -139,11 +139,13 @@ public sealed class DataFile
         }
 
         bool Wanted(ColumnSpec spec) => !spec.Optional || choices[spec] is { LeftOut: false } || layout.Bindings.Length == 0;
-        if (specs.Where(spec => Wanted(spec) && layout.Bindings.All(binding => binding.Spec != spec)).MinBy(spec => spec.Optional) is { } lacking)
+        if (specs.Where(spec => Wanted(spec) && layout.Bindings.All(binding => binding.Spec != spec))
+            .MinBy(spec => spec.Optional) is { } lacking)
         {
             string sought = choices[lacking]?.Heading ?? string.Join(", ", lacking.Headings.DefaultIfEmpty(lacking.Name).Take(6));
             throw place.Error(layout.Header is { } header
-                ? $"no column holds the {lacking.Name} (looked for: {sought}). The headings are {string.Join(", ", header.Cells.Take(30).Select(Place.Quote))}. " +
+                ? $"no column holds the {lacking.Name} (looked for: {sought}). " +
+                  $"The headings are {string.Join(", ", header.Cells.Take(30).Select(Place.Quote))}. " +
                   $"Name it with columns = \"{lacking.Name}=HEADING [UNIT]\"."
                 : $"the table has no headings, so the {lacking.Name} cannot be found. Number the columns, as in columns = " +
                   $"\"{string.Join(", ", specs.Take(Math.Max(width, 1)).Select((spec, j) => $"{spec.Name}={j + 1}"))}\".");

@@ -40,7 +40,8 @@ internal static partial class Heading
             if (fits || bracketed)
             {
                 // The name may be the whole heading, unit and all, when the user has copied it from the file.
-                return new HeadingMatch(rank, names.Contains(key), unit ?? (choice?.Heading is null ? null : UnitIn(heading, spec)), fits || spec.IsText);
+                string? written = unit ?? (choice?.Heading is null ? null : UnitIn(heading, spec));
+                return new HeadingMatch(rank, names.Contains(key), written, fits || spec.IsText);
             }
         }
 

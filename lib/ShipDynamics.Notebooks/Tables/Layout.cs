@@ -29,7 +29,8 @@ internal sealed record Layout(Sheet Sheet, Row? Header, Row? Units, Row? FirstDa
         ];
         if (found is [{ Sheet.Separator: null } first, var second, ..] && Merit(first) == Merit(second))
         {
-            throw place.Error($"{first.Sheet.Description} and {second.Sheet.Description} both hold such a table. Choose with columns = \"sheet=NAME\".");
+            throw place.Error(
+                $"{first.Sheet.Description} and {second.Sheet.Description} both hold such a table. Choose with columns = \"sheet=NAME\".");
         }
 
         if (found.Length > 0)
@@ -42,7 +43,8 @@ internal sealed record Layout(Sheet Sheet, Row? Header, Row? Units, Row? FirstDa
     }
 
     private static (bool, int, bool, bool) Merit(Layout layout) =>
-        (layout.HasNumbers, layout.Bindings.Length, layout.Header is { IsComment: false }, layout.Sheet.Separator != ' ' || layout.IsRectangular);
+        (layout.HasNumbers, layout.Bindings.Length, layout.Header is { IsComment: false },
+            layout.Sheet.Separator != ' ' || layout.IsRectangular);
 
     private static bool IsValue(string cell) => Numbers.LooksLikeOne(Numbers.SplitUnit(cell).Number) || Stamps.LooksLikeOne(cell);
 
@@ -85,7 +87,8 @@ internal sealed record Layout(Sheet Sheet, Row? Header, Row? Units, Row? FirstDa
             Row? units = next is not null && IsUnits(WithoutCommentMark(next), bindings) ? WithoutCommentMark(next) : null;
             var layout = new Layout(sheet, header, units, below.FirstOrDefault(row => row.Line != units?.Line), bindings);
             // A comment is a header only directly above the numbers, and as wide as they are.
-            bool possible = !header.IsComment || (layout is { HasNumbers: true, IsRectangular: true } && (units is not null || next is { IsComment: false }));
+            bool possible = !header.IsComment
+                || (layout is { HasNumbers: true, IsRectangular: true } && (units is not null || next is { IsComment: false }));
             if (possible && (best is null || Merit(layout).CompareTo(Merit(best)) > 0))
             {
                 best = layout;
@@ -129,13 +132,15 @@ internal sealed record Layout(Sheet Sheet, Row? Header, Row? Units, Row? FirstDa
             where choices[spec] is not ({ Index: not null } or { LeftOut: true })
             let match = Heading.Match(cell.Item, spec, choices[spec])
             where match is not null
-            select (Spec: spec, cell.Index, Match: match, Claim: (choices[spec]?.Heading is not null, match.UnitFits, match.ExactCase))).ToList();
+            select (Spec: spec, cell.Index, Match: match, Claim: (choices[spec]?.Heading is not null, match.UnitFits, match.ExactCase)))
+                .ToList();
 
         // A heading goes to the column with the best claim to it, so that M and m can be two masses.
         foreach (var group in matches.Where(one => !matches.Exists(other => other.Index == one.Index && other.Claim.CompareTo(one.Claim) > 0))
             .GroupBy(one => one.Spec))
         {
-            var best = group.GroupBy(one => (one.Match.Rank, !one.Match.UnitFits, !one.Match.ExactCase && Heading.Key(header[one.Index]).Length < 3))
+            var best = group.GroupBy(
+                one => (one.Match.Rank, !one.Match.UnitFits, !one.Match.ExactCase && Heading.Key(header[one.Index]).Length < 3))
                 .MinBy(equals => equals.Key)!.ToList();
             yield return new Binding(group.Key, best[0].Index, best[0].Match.Unit, best.Count > 1 ? best[1].Index : null);
         }
@@ -143,8 +148,14 @@ internal sealed record Layout(Sheet Sheet, Row? Header, Row? Units, Row? FirstDa
 
     private static bool IsUnits(Row row, Binding[] bindings)
     {
+        if (Array.TrueForAll(row.Cells, cell => cell is "" or "-"))
+        {
+            return true;
+        }
+
         Binding[] numeric = [.. bindings.Where(column => !column.Spec.IsText && row[column.Index] != "")];
-        return !numeric.Any(column => IsValue(row[column.Index])) && numeric.Any(column => column.Spec.Quantity.Find(row[column.Index]) is not null);
+        return !numeric.Any(column => IsValue(row[column.Index]))
+            && numeric.Any(column => row[column.Index][0] is '[' or '(' || column.Spec.Quantity.Find(row[column.Index]) is not null);
     }
 
     /// <summary>Whether the row only draws a line, as in <c>-----  -----</c>.</summary>

@@ -6,7 +6,8 @@ namespace ShipDynamics.Notebooks;
 /// <summary>Reads numbers that have a decimal point or a decimal comma, and perhaps marks between the thousands.</summary>
 internal static partial class Numbers
 {
-    private static readonly HashSet<string> Gaps = new(["", "-", "--", "–", "—", "nan", "na", "n/a", "#n/a", "null", "none"], StringComparer.OrdinalIgnoreCase);
+    private static readonly HashSet<string> Gaps =
+        new(["", "-", "--", "–", "—", "nan", "na", "n/a", "#n/a", "null", "none"], StringComparer.OrdinalIgnoreCase);
 
     public static bool IsGap(string cell) => Gaps.Contains(cell);
 

@@ -23,7 +23,7 @@ public sealed class Quantity
     /// <summary>Time, in s. Clock times and dates become seconds from the first row.</summary>
     public static Quantity Time { get; } = new("time",
         (1, "s sec secs second seconds с сек"), (1e-3, "ms msec millis millisecond milliseconds"), (1e-6, "µs us microseconds"),
-        (1e-9, "ns"), (60, "min mins minute minutes"), (3600, "h hr hrs hour hours"),
+        (1e-9, "ns"), (60, "min mins minute minutes"), (3600, "h hr hrs hour hours"), (86_400, "d day days"),
         (1, "hh:mm:ss h:mm:ss hms hh:mm:ss.s hh:mm:ss.sss utc gmt local iso iso8601"), (1, "mm:ss m:ss min:s"), (1, "hh:mm h:mm"));
 
     /// <summary>Length, in m.</summary>
@@ -48,7 +48,8 @@ public sealed class Quantity
         (1, "kg kgs kilogram kilograms"), (1e-3, "g gram grams"), (1000, "t tonne tonnes"), (Pound, "lb lbs"), (Pound / 16, "oz"));
 
     /// <summary>Angle, in rad.</summary>
-    public static Quantity Angle { get; } = new("angle", (1, "rad rads radian radians"), (Degree, "deg ° degs degree degrees"), (1e-3, "mrad"));
+    public static Quantity Angle { get; } =
+        new("angle", (1, "rad rads radian radians"), (Degree, "deg ° degs degree degrees"), (1e-3, "mrad"));
 
     /// <summary>Rate of turn, in rad/s.</summary>
     public static Quantity AngularVelocity { get; } = new("angular velocity",
@@ -82,7 +83,9 @@ public sealed class Quantity
             .. units.Where(unit => unit.Spellings.Any(spelling => Key(spelling).Equals(key, comparison)))
                 .Select(unit => new Unit(unit.Spellings[0], unit.Factor)),
         ];
-        return Matches(StringComparison.Ordinal) is [var exact] ? exact : Matches(StringComparison.OrdinalIgnoreCase) is [var only] ? only : null;
+        return Matches(StringComparison.Ordinal) is [var exact] ? exact
+            : Matches(StringComparison.OrdinalIgnoreCase) is [var only] ? only
+            : null;
     }
 
     // m/s, m_s and "m per s" are one unit.

@@ -13,7 +13,8 @@ internal sealed record Row(int Line, string[] Cells, bool IsComment)
         }
 
         // #N/A and #DIV/0! are a spreadsheet's errors, not comments.
-        bool comment = cells is [['#' or '%', ..] or ['/', '/', ..], ..] && cells[0] is not ("#N/A" or "#DIV/0!" or "#VALUE!" or "#REF!" or "#NUM!");
+        bool comment = cells is [['#' or '%', ..] or ['/', '/', ..], ..]
+            && cells[0] is not ("#N/A" or "#DIV/0!" or "#VALUE!" or "#REF!" or "#NUM!");
         return new Row(line, cells[..(Array.FindLastIndex(cells, cell => cell != "") + 1)], comment);
     }
 }
@@ -44,7 +45,9 @@ internal sealed record Sheet(string Description, char? Separator, IEnumerable<Ro
     {
         if (!File.Exists(path))
         {
-            throw new FileNotFoundException(Directory.Exists(path) ? $"'{path}' is a folder, not a data file." : $"There is no data file '{path}'.", path);
+            throw new FileNotFoundException(Directory.Exists(path)
+                ? $"'{path}' is a folder, not a data file."
+                : $"There is no data file '{path}'.", path);
         }
 
         try

@@ -10,7 +10,9 @@ internal static partial class Stamps
 
     public static bool LooksLikeOne(string cell) => cell.Contains(':') && Stamp().IsMatch(cell);
 
-    /// <summary>The seconds from the first stamp to each, and NaN at a gap. <paramref name="order"/> is dmy or mdy, if the user said.</summary>
+    /// <summary>
+    /// The seconds from the first stamp to each, and NaN at a gap. <paramref name="order"/> is dmy or mdy, if the user said.
+    /// </summary>
     public static double[] Seconds(IReadOnlyList<string> cells, Unit? unit, string? order, Func<int, Place> place)
     {
         if (order is not null || !cells.Any(cell => Stamp().Match(cell).Groups["a"].Length is 1 or 2))
@@ -26,7 +28,8 @@ internal static partial class Stamps
         int differs = dmy is null || mdy is null ? -1 : Enumerable.Range(0, dmy.Length).FirstOrDefault(i => !dmy[i].Equals(mdy[i]), -1);
         return differs < 0
             ? dmy ?? mdy ?? Read(cells, unit, true, place)
-            : throw place(differs).Error($"{Place.Quote(cells[differs])} may have the day or the month first. Add dates=dmy or dates=mdy to columns.");
+            : throw place(differs)
+                .Error($"{Place.Quote(cells[differs])} may have the day or the month first. Add dates=dmy or dates=mdy to columns.");
     }
 
     private static double[] Read(IReadOnlyList<string> cells, Unit? unit, bool dayFirst, Func<int, Place> place)
@@ -51,7 +54,8 @@ internal static partial class Stamps
                 throw Refuse("is not a time in the same form as the first one.");
             }
 
-            decimal time = TimeOfDay(match, unit, Refuse) + (hasDate ? Day * (Date(match, dayFirst) ?? throw Refuse("is not a real date.")) : 0);
+            decimal time =
+                TimeOfDay(match, unit, Refuse) + (hasDate ? Day * (Date(match, dayFirst) ?? throw Refuse("is not a real date.")) : 0);
             // A clock that jumps from late evening to early morning has passed midnight.
             midnights += !hasDate && previous - time > Day * 3 / 4 ? Day : 0;
             previous = time;
@@ -86,7 +90,8 @@ internal static partial class Stamps
     private static int? Date(Match match, bool dayFirst)
     {
         (string a, string b, string c) = (match.Groups["a"].Value, match.Groups["b"].Value, match.Groups["c"].Value);
-        (string year, string month, string day) = a.Length == 4 ? (a, b, c) : dayFirst || a.Length > 2 || char.IsLetter(b[0]) ? (c, b, a) : (c, a, b);
+        (string year, string month, string day) =
+            a.Length == 4 ? (a, b, c) : dayFirst || a.Length > 2 || char.IsLetter(b[0]) ? (c, b, a) : (c, a, b);
         return DateOnly.TryParseExact($"{year} {month} {day}", ["yyyy M d", "yy M d", "yyyy MMM d", "yy MMM d"],
             CultureInfo.InvariantCulture, DateTimeStyles.None, out DateOnly date) ? date.DayNumber : null;
     }

@@ -60,12 +60,13 @@ internal sealed class TableBody
         bool slipped = layout.Sheet.Separator switch { null => false, ' ' => row.Cells.Length != width, _ => row.Cells.Length > width };
         if (slipped && (layout.Header is not null || layout.Sheet.Separator is ' ' or ','))
         {
-            throw place.At(row.Line).Error($"the row has {row.Cells.Length} cells, but the table has {width} columns. " + layout.Sheet.Separator switch
+            string advice = layout.Sheet.Separator switch
             {
                 ',' => "Give every column a heading, and put a number with a comma in quotes.",
                 ' ' => "Write NaN for a missing value, and put words with spaces in quotes.",
                 _ => "Give every column a heading.",
-            });
+            };
+            throw place.At(row.Line).Error($"the row has {row.Cells.Length} cells, but the table has {width} columns. {advice}");
         }
     }
 

@@ -17,7 +17,8 @@ internal static partial class TextTable
     public static Sheet[] Sheets(byte[] bytes, Place place, string? encodingName)
     {
         (Encoding encoding, string name) = Detect(bytes, place, encodingName);
-        if (Math.Max(bytes.AsSpan().Count(encoding.GetBytes("\n")), bytes.AsSpan().Count(encoding.GetBytes("\r"))) > Sheet.MaxRows + Layout.PreviewRows)
+        int Count(string lineEnd) => bytes.AsSpan().Count(encoding.GetBytes(lineEnd));
+        if (Math.Max(Count("\n"), Count("\r")) > Sheet.MaxRows + Layout.PreviewRows)
         {
             throw Sheet.TooManyRows(place);
         }

@@ -27,10 +27,12 @@ public sealed class TowFile
         Table = DataFile.Read(path, RunColumns, columns);
         if (!Table.Has("speed") && !Table.Has("log"))
         {
-            throw Table.Error("no column holds the steady speeds or the names of log files. Name one with columns = \"speed=HEADING [UNIT]\".");
+            throw Table.Error(
+                "no column holds the steady speeds or the names of log files. Name one with columns = \"speed=HEADING [UNIT]\".");
         }
 
-        string[] Texts(string name, string otherwise) => Table.Has(name) ? Table.Text(name) : [.. Enumerable.Repeat(otherwise, Table.RowCount)];
+        string[] Texts(string name, string otherwise) =>
+            Table.Has(name) ? Table.Text(name) : [.. Enumerable.Repeat(otherwise, Table.RowCount)];
         string[] cargo = Texts("cargo", "boat"), log = Texts("log", "");
         double[] total = Table["total mass"], drive = Table["drive mass"], area = Table["wetted area"], length = Table["length"];
         double[] speed = Table.Has("speed") ? Table["speed"] : [.. total.Select(_ => double.NaN)];
@@ -39,7 +41,9 @@ public sealed class TowFile
         {
             if (drive[i] >= total[i])
             {
-                throw Table.Error("the drive mass is not less than the total mass. If it is in grams, add \"drive mass [g]\" to columns.", i, "drive mass");
+                throw Table.Error(
+                    "the drive mass is not less than the total mass. If it is in grams, add \"drive mass [g]\" to columns.",
+                    i, "drive mass");
             }
 
             var run = new TowRun(cargo[i].Plainly().TrimEnd('.').ToLowerInvariant(), total[i], drive[i], area[i], length[i], speed[i]);

@@ -1,6 +1,8 @@
 namespace ShipDynamics.Notebooks;
 
-/// <summary>Gives look-alike characters one plain form. Unicode normalisation would too, but does nothing where .NET runs without ICU.</summary>
+/// <summary>
+/// Gives look-alike characters one plain form. Unicode normalisation would too, but does nothing where .NET runs without ICU.
+/// </summary>
 internal static class Typography
 {
     private const string Fancy = "¹²³⁵⁻−–µϕº˚\u00A0\u2009\u202F\u3000", Plain = "1235---μφ°°    ";

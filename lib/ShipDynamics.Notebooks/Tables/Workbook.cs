@@ -28,7 +28,9 @@ internal static class Workbook
             .. names.Index().Where(sheet => wanted is null || sheet.Item.Equals(wanted, StringComparison.OrdinalIgnoreCase))
                 .Select(sheet => new Sheet($"worksheet '{sheet.Item}'", null, Rows(bytes, sheet.Index, place))),
         ];
-        return sheets.Length > 0 ? sheets : throw place.Error($"it has no worksheet '{wanted}'. Its worksheets are {string.Join(", ", names)}.");
+        return sheets.Length > 0
+            ? sheets
+            : throw place.Error($"it has no worksheet '{wanted}'. Its worksheets are {string.Join(", ", names)}.");
     }
 
     private static long UnpackedSize(byte[] bytes)
@@ -83,7 +85,8 @@ internal static class Workbook
         catch (Exception error) when (error is ExcelReaderException or InvalidDataException or XmlException or IOException
             or ArgumentException or FormatException or InvalidOperationException or NotSupportedException)
         {
-            throw place.Error($"it cannot be read as an Excel workbook. Save the table as .xlsx or CSV, without a password. ({error.Message})");
+            throw place.Error(
+                $"it cannot be read as an Excel workbook. Save the table as .xlsx or CSV, without a password. ({error.Message})");
         }
     }
 }

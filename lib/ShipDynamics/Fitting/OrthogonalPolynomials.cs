@@ -64,7 +64,9 @@ public sealed class OrthogonalPolynomials
     /// </summary>
     public (double[] Coefficients, double[] ResidualSums) Fit(IReadOnlyList<double> values)
     {
-        double[] left = values.Count == points.Length ? [.. values] : throw new ArgumentException($"There are {values.Count} values for {points.Length} points.");
+        double[] left = values.Count == points.Length
+            ? [.. values]
+            : throw new ArgumentException($"There are {values.Count} values for {points.Length} points.");
         double[] p = new double[Count], sums = new double[Count];
         foreach ((int j, double[] h) in AtPoints().Index())
         {

@@ -49,7 +49,8 @@ public sealed class CoastDown
         source == CoastSource.Joint ? Count(CoastSource.Position) + Count(CoastSource.Speed) : Channel(source).Points.Length;
 
     /// <summary>The same coast-down with a fraction of its positions and of its speeds, evenly picked, and at least 12 of each.</summary>
-    public CoastDown Thinned(double fraction) => Require.Positive(fraction) >= 1 ? this : new(Record.Thinned(fraction), addedMass, check: false);
+    public CoastDown Thinned(double fraction) =>
+        Require.Positive(fraction) >= 1 ? this : new(Record.Thinned(fraction), addedMass, check: false);
 
     /// <summary>The most terms that the order rules consider: 40, or half the samples if that is fewer.</summary>
     public int MostTerms(CoastSource source) =>
@@ -110,7 +111,8 @@ public sealed class CoastDown
     private Func<double, int, Vector<double>> Rows(CoastSource source, int terms) => (time, order) =>
     {
         int derivative = source == CoastSource.Speed ? order : order + 1;
-        return CreateVector.DenseOfArray(Channel(source).Basis.At(Scaled(time), derivative)[..Own(source, terms)]) / Math.Pow(halfLength, derivative);
+        double[] row = Channel(source).Basis.At(Scaled(time), derivative)[..Own(source, terms)];
+        return CreateVector.DenseOfArray(row) / Math.Pow(halfLength, derivative);
     };
 
     private CoastFit Separate(CoastSource source, int terms)
@@ -119,7 +121,8 @@ public sealed class CoastDown
         var series = new TrackSeries(
             Rows(source, terms), CreateVector.DenseOfArray(channel.Coefficients[..own]),
             CreateMatrix.DenseOfDiagonalArray([.. channel.Weights(own).Select(weight => 1 / Math.Sqrt(weight))]));
-        return new CoastFit(source, terms, Math.Sqrt(channel.Variance(own)), channel.Points.Length - own, (channel.Start, channel.End), series, addedMass);
+        return new CoastFit(source, terms, Math.Sqrt(channel.Variance(own)), channel.Points.Length - own,
+            (channel.Start, channel.End), series, addedMass);
     }
 
     // The coefficients of the two separate fits are independent, and hold all that the samples say about a polynomial of this
@@ -168,7 +171,8 @@ public sealed class CoastDown
         }
 
         double Gain(CoastPoint from, CoastPoint to) => to.Speed - from.Speed - 3 * (from.SpeedSigma + to.SpeedSigma);
-        (CoastPoint slow, CoastPoint fast) = curve.SelectMany((from, i) => curve.Skip(i + 1).Select(to => (from, to))).MaxBy(pair => Gain(pair.from, pair.to));
+        (CoastPoint slow, CoastPoint fast) =
+            curve.SelectMany((from, i) => curve.Skip(i + 1).Select(to => (from, to))).MaxBy(pair => Gain(pair.from, pair.to));
         if (Gain(slow, fast) > Math.Max(0.1 * range, 1e-6 * top))
         {
             throw new ArgumentException(

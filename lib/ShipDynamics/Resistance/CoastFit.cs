@@ -13,7 +13,8 @@ namespace ShipDynamics;
 /// <param name="Sigma">Its standard error σ_r.</param>
 /// <param name="Slope">dr/dv, in 1/s. Times √(gL) it is ∂r/∂Fr.</param>
 /// <param name="SlopeSigma">Its standard error.</param>
-public sealed record CoastPoint(double Time, double Speed, double SpeedSigma, double Resistance, double Sigma, double Slope, double SlopeSigma);
+public sealed record CoastPoint(double Time, double Speed, double SpeedSigma, double Resistance,
+    double Sigma, double Slope, double SlopeSigma);
 
 /// <summary>The speed at which r(v) is steepest, with its 95% interval, all in m/s. Over √(gL) they give Fr_max.</summary>
 /// <param name="Speed">The speed.</param>
@@ -22,7 +23,9 @@ public sealed record CoastPoint(double Time, double Speed, double SpeedSigma, do
 /// <param name="IsPeak">False if the curve may be steepest at an end of the range searched, so that the record shows no peak.</param>
 public sealed record SteepestPoint(double Speed, double Low, double High, bool IsPeak);
 
-/// <summary>A fitted series: the rows that give the speed and its derivatives, the coefficients, and F, where F Fᵀ is their covariance.</summary>
+/// <summary>
+/// A fitted series: the rows that give the speed and its derivatives, the coefficients, and F, where F Fᵀ is their covariance.
+/// </summary>
 internal sealed record TrackSeries(Func<double, int, Vector<double>> Row, Vector<double> Coefficients, Matrix<double> Factor)
 {
     public double StandardError(Vector<double> row) => (row * Factor).L2Norm();
@@ -34,8 +37,10 @@ public sealed class CoastFit
     private readonly TrackSeries series;
     private readonly SurgeAddedMass addedMass;
 
-    internal CoastFit(CoastSource source, int terms, double noise, int freedom, (double, double) span, TrackSeries series, SurgeAddedMass addedMass) =>
-        (Source, Terms, Noise, DegreesOfFreedom, (Start, End), this.series, this.addedMass) = (source, terms, noise, freedom, span, series, addedMass);
+    internal CoastFit(CoastSource source, int terms, double noise, int freedom, (double, double) span,
+        TrackSeries series, SurgeAddedMass addedMass) =>
+        (Source, Terms, Noise, DegreesOfFreedom, (Start, End), this.series, this.addedMass) =
+            (source, terms, noise, freedom, span, series, addedMass);
 
     /// <summary>The measurements that were fitted.</summary>
     public CoastSource Source { get; }

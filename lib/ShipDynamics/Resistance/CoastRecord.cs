@@ -40,7 +40,8 @@ public sealed class CoastRecord
         double[] Thin(IReadOnlyList<double> column)
         {
             int[] measured = [.. Enumerable.Range(0, column.Count).Where(i => !double.IsNaN(column[i]))];
-            HashSet<int> kept = [.. Sampling.Spread(measured.Length, Math.Max((int)Math.Round(fraction * measured.Length), FewestSamples)).Select(i => measured[i])];
+            HashSet<int> kept = [.. Sampling.Spread(measured.Length, Math.Max((int)Math.Round(fraction * measured.Length), FewestSamples))
+                .Select(i => measured[i])];
             return [.. column.Select((value, i) => kept.Contains(i) ? value : double.NaN)];
         }
 

@@ -21,9 +21,11 @@ public sealed record SurgeAddedMass(double B0, double B1 = 0, double B2 = 0)
     /// <summary>Reads <c>"b0"</c>, <c>"b0, b1"</c> or <c>"b0, b1, b2"</c>, in SI units and with decimal points.</summary>
     public static SurgeAddedMass Parse(string text)
     {
-        double[] b = [.. text.Split(',').Select(part => double.TryParse(part, NumberStyles.Float, CultureInfo.InvariantCulture, out double x) ? x : double.NaN)];
+        double[] b = [.. text.Split(',')
+            .Select(part => double.TryParse(part, NumberStyles.Float, CultureInfo.InvariantCulture, out double x) ? x : double.NaN)];
         // "0,05" is far likelier to be a decimal comma than b₁ = 5 s/m.
-        return b.Length <= 3 && b.All(double.IsFinite) && !text.Split(',').Skip(1).Any(part => part.Length > 0 && part.All(char.IsDigit) && part != "0")
+        return b.Length <= 3 && b.All(double.IsFinite)
+            && !text.Split(',').Skip(1).Any(part => part.Length > 0 && part.All(char.IsDigit) && part != "0")
             ? new SurgeAddedMass(b[0], b.ElementAtOrDefault(1), b.ElementAtOrDefault(2))
             : throw new ArgumentException($"The added mass must be one to three numbers with decimal points, such as 0.05, but is '{text}'.");
     }

@@ -46,7 +46,8 @@ public sealed record SyntheticCoast
     public Func<double, (double Position, double Speed, double Resistance)> Truth()
     {
         double Felt(double t, double v) => Resistance(v) * (1 - Transient * Math.Exp(-t / RunDown));
-        Solution run = Ode.SolveAdaptive((t, y) => [y[1], -Felt(t, y[1]) / (1 + AddedMass.At(y[1]))], [0, Require.Positive(StartSpeed)], Duration, 1e-10);
+        Solution run = Ode.SolveAdaptive((t, y) => [y[1], -Felt(t, y[1]) / (1 + AddedMass.At(y[1]))],
+            [0, Require.Positive(StartSpeed)], Duration, 1e-10);
         return t => run.At(t) is var y ? (y[0], y[1], Felt(t, y[1])) : default;
     }
 

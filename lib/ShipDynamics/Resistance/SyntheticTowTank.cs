@@ -27,7 +27,8 @@ public static class SyntheticTowTank
     public static TowRun[] Runs(int seed, bool withLogs = true)
     {
         var random = new Random(seed);
-        var plan = (from cargo in Cargoes from mass in DriveMasses select (cargo, mass, Factor: Normal.Sample(random, 1, DragScatter))).ToList();
+        var plan =
+            (from cargo in Cargoes from mass in DriveMasses select (cargo, mass, Factor: Normal.Sample(random, 1, DragScatter))).ToList();
         return
         [
             .. plan.Select(step =>
@@ -43,16 +44,19 @@ public static class SyntheticTowTank
     /// <summary>The same session as CSV files, by relative path: the run table tow-runs.csv, and one log for each run.</summary>
     public static IReadOnlyDictionary<string, string> Files(int seed)
     {
-        string origin = Invariant($"# SYNTHETIC, not a measurement. Made by data/make-resistance.dib with seed {seed}. Units are in the headings.\n");
+        string origin =
+            Invariant($"# SYNTHETIC, not a measurement. Made by data/make-resistance.dib with seed {seed}. Units are in the headings.\n");
         TowRun[] runs = Runs(seed);
         string LogName(TowRun run) => Invariant($"tow-logs/{run.Cargo}-{1000 * run.DriveMass:F0}g.csv");
         Dictionary<string, string> files = runs.ToDictionary(LogName, run => origin
-            + Invariant($"# One run of tow-runs.csv, which gives the true values. Noise in the position: {PositionNoise} m.\ntime_s,position_m\n")
+            + Invariant(
+                $"# One run of tow-runs.csv, which gives the true values. Noise in the position: {PositionNoise} m.\ntime_s,position_m\n")
             + string.Concat(run.Log!.Times.Zip(run.Log.Positions, (t, x) => Invariant($"{t:F1},{x + 0.0:F3}\n"))));
         files["tow-runs.csv"] = origin + string.Concat(Cargoes.Select(cargo => $"# True drag law of the {cargo.Name} cargo: {cargo.Law}.\n"))
             + Invariant($"# The drag of each run is off that law by a random factor with standard deviation {DragScatter}.\n")
             + "cargo,total_mass_kg,drive_mass_kg,wetted_area_m2,length_m,log\n"
-            + string.Concat(runs.Select(run => Invariant($"{run.Cargo},{run.TotalMass},{run.DriveMass},{run.WettedArea},{run.Length},{LogName(run)}\n")));
+            + string.Concat(runs.Select(
+                run => Invariant($"{run.Cargo},{run.TotalMass},{run.DriveMass},{run.WettedArea},{run.Length},{LogName(run)}\n")));
         return files;
     }
 

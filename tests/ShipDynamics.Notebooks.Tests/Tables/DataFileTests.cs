@@ -26,6 +26,7 @@ public sealed class DataFileTests : IDisposable
 
     [Theory]
     [InlineData("time,x\n0,-2\n1.5,999.5\n3,1234.5", "")]
+    [InlineData("time,x\n,-\n0,-2\n1.5,999.5\n3,1234.5", "")]
     [InlineData("time,x\r0,-2\r1.5,999.5\r3,1234.5\r", "")]
     [InlineData("sep=;\nTIME;X\n0;−2\n1,5;999,5\n3;1.234,5\n;\n", "")]
     [InlineData("time,x\n0,-2\n\"1.5\", \"999.5\"\n3,\"1,234.5\"", "")]
@@ -70,6 +71,8 @@ public sealed class DataFileTests : IDisposable
     [InlineData("t,x (kg)\n0,1", "", "line 1, column 2 ('x (kg)'): 'kg' is not a known unit of length")]
     [InlineData("t,x (m)\ns,cm\n0,1", "", "the heading says m, but the row of units says cm")]
     [InlineData("t,v (kn),v (m/s)\n0,2,1", "", "could both be the speed")]
+    [InlineData("t,x\n45356.5833,0\n45356.5835,9", "", "looks like a spreadsheet's date")]
+    [InlineData("t,x\n,[kg]\n0,1", "", "line 2, column 2 ('x'): '[kg]' is not a known unit")]
     [InlineData("t,v\n0,250", "", "m/s was assumed")]
     [InlineData("t,x\n10:15,1\n10:16,2", "", "hours and minutes, or minutes and seconds")]
     [InlineData("t,x\n1/2/2024 23:59:59,1\n1/3/2024 00:00:01,2", "", "line 3, column 1 ('t'): '1/3/2024 00:00:01' may have the day or the month first")]
