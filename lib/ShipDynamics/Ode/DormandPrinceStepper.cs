@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ShipDynamics;
 
 /// <summary>
@@ -7,6 +9,7 @@ namespace ShipDynamics;
 internal sealed class DormandPrinceStepper(Derivative f, double duration, StepControl control)
     : AdaptiveStepper(f, duration, control, errorOrder: 5, mostTries: 1_000_000)
 {
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override double Try(double t, in State y, in State slope, double dt, out State result, out State? endSlope)
     {
         State k1 = slope;

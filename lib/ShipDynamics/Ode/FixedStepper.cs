@@ -8,12 +8,12 @@ internal sealed class FixedStepper : Stepper
     private const double MostSteps = 1e9;
 
     private readonly Derivative counted;
-    private readonly StepMethod method;
+    private readonly StepMethod? method;
     private readonly double duration, step;
     private State start;
     private int next = 1;
 
-    public FixedStepper(Derivative f, double duration, double step, StepMethod method) : base(f)
+    public FixedStepper(Derivative f, double duration, double step, StepMethod? method) : base(f)
     {
         if (duration / step > MostSteps)
             throw new ArgumentException(Invariant($"A step of {step:G3} needs {duration / step:G3} steps to reach t = {duration:G6}: take a longer one."));
@@ -33,7 +33,7 @@ internal sealed class FixedStepper : Stepper
     // A shorter step of the same method is as accurate as the run itself, whatever the method is.
     public override State At(double t)
     {
-        State y = method(counted, StartTime, start, t - StartTime);
+        State y = method is null ? Rk4(StartTime, start, t - StartTime) : method(counted, StartTime, start, t - StartTime);
         return y.Count == start.Count && y.IsFinite ? y : throw Failure(t, y);
     }
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ShipDynamics;
 
 /// <summary>The right-hand side of dy/dt = f(t, y): how fast each component of the state changes.</summary>
@@ -13,6 +15,7 @@ public static class Ode
     public static State Euler(Derivative f, double t, State y, double dt) => y + dt * f(t, y);
 
     /// <summary>One step of the classical Runge–Kutta method, of order 4.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static State Rk4(Derivative f, double t, State y, double dt)
     {
         State k1 = f(t, y);

@@ -17,7 +17,7 @@ public sealed class OdeSolver
     public static OdeSolver FixedStep(double step, StepMethod? method = null)
     {
         Require.Positive(step);
-        return new((f, duration) => new FixedStepper(f, duration, step, method ?? Ode.Rk4));
+        return new((f, duration) => new FixedStepper(f, duration, step, method));
     }
 
     /// <summary>

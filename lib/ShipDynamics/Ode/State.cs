@@ -60,7 +60,8 @@ public readonly struct State : IReadOnlyList<double>, IEquatable<State>
 
     /// <summary>Subtracts component by component.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static State operator -(State a, State b) => a + -b;
+    public static State operator -(State a, State b) => a.Count != b.Count ? throw Mismatch(a.Count, b.Count)
+        : new(a.Count, a.low - b.low, a.high - b.high, a.rest is null ? null : Add(a.rest, Multiply(b.rest!, -1)));
 
     /// <summary>Changes the sign of every component.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

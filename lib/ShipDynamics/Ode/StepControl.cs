@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using static System.FormattableString;
 
 namespace ShipDynamics;
@@ -13,6 +14,7 @@ internal sealed class StepControl(double tolerance, double? absoluteTolerance, d
     public double LongestStep { get; } = Require.Positive(longestStep ?? double.MaxValue, nameof(longestStep));
 
     /// <summary>The root mean square of an error, each component in units of what is allowed on the way between two states.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Measure(in State error, in State from, in State to)
     {
         double sum = 0;

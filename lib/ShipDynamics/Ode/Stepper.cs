@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ShipDynamics;
 
 /// <summary>Takes the steps of one run, counts their cost, and describes the latest.</summary>
@@ -35,11 +37,19 @@ internal abstract class Stepper(Derivative derivative)
         Evaluations++;
         return derivative(t, y);
     }
+
+    /// <summary>A step of RK4, whose cost is known, so that its calls need not pass through <see cref="F"/> to be counted.</summary>
+    protected State Rk4(double t, in State y, double dt)
+    {
+        Evaluations += 4;
+        return Ode.Rk4(derivative, t, y, dt);
+    }
 }
 
 /// <summary>Dense output: y = C0 + C1·s + … + C4·s⁴, where s runs from 0 to 1 over a step.</summary>
 internal sealed record StepPolynomial(double StartTime, double Length, State C0, State C1, State C2, State C3, State C4)
 {
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public State At(double t)
     {
         double s = (t - StartTime) / Length;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using static System.Math;
 using static ShipDynamics.Physics;
 
@@ -6,15 +7,20 @@ namespace ShipDynamics;
 /// <summary>The equations and events of a <see cref="RollModel"/> for one run, during which the cargo may stop or leave.</summary>
 internal sealed class RollEquations(RollModel model)
 {
-    private readonly double R = model.Hull.Radius, h = model.Hull.CentroidDepth, m = model.Hull.Mass, I = model.Hull.Inertia;
+    private readonly double R = model.Hull.Radius, h = model.Hull.CentroidDepth, m = model.Hull.Mass;
     private readonly double yMAtRest = model.Rest.YM, kf = model.Friction;
     private readonly double F0 = Require.Finite(model.Waves?.Amplitude ?? 0, "The wave force");
     private readonly double omegaW = Require.Finite(model.Waves?.Frequency ?? 0, "The wave frequency");
     private readonly bool fixedArea = model.FixedArea;
 
+    // Multiplying by these is quicker than dividing.
+    private readonly double overR = 1 / model.Hull.Radius, overM = 1 / model.Hull.Mass, overI = 1 / model.Hull.Inertia;
+
     private double mL = model.Cargo?.Mass ?? 0;
     private bool sliding = model.Cargo is not null;
 
+    // Optimised from the first call: in a notebook, the runtime can take seconds to get round to it.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public State Rates(double t, State state)
     {
         double theta = state[RollState.Theta], omega = state[RollState.Omega], yC = state[RollState.Y], s = state[RollState.Cargo];
@@ -32,8 +38,8 @@ internal sealed class RollEquations(RollModel model)
         double forceY = fixedArea ? 0 : buoyancy - m * Gravity - load * cos;
         return
         [
-            omega, torque / I,
-            state[RollState.VelocityX], state[RollState.VelocityY], forceX / m, forceY / m,
+            omega, torque * overI,
+            state[RollState.VelocityX], state[RollState.VelocityY], forceX * overM, forceY * overM,
             state[RollState.CargoVelocity], sliding ? -Gravity * sin : 0,
         ];
     }
@@ -57,7 +63,8 @@ internal sealed class RollEquations(RollModel model)
         yield return OdeEvent.Change(RollRun.CargoLeavesRail, (_, state) => sliding ? 1 : OutwardTilt(state), Crossing.Falling, LeaveRail);
     }
 
-    private double CosHalfGamma(double yC, double cosTheta) => Clamp((fixedArea ? yMAtRest : yC + h * cosTheta) / R, -1, 1);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double CosHalfGamma(double yC, double cosTheta) => Clamp((fixedArea ? yMAtRest : yC + h * cosTheta) * overR, -1, 1);
 
     // A hair more than R, so that cargo which starts from the very edge still has a zero to pass through.
     private double DeckLeft(double t, State state) => sliding ? R * (1 + 1e-12) - Abs(state[RollState.Cargo]) : 1;
