@@ -11,12 +11,14 @@ internal static class SolverBenchmark
     private const int Rounds = 8, Tries = 50;
 
     private static readonly HalfCylinder Vasa = new(10, 500);
-    private static readonly RollModel Model = new(Vasa) { Friction = 100, Waves = new(0.625 * Vasa.Mass * Physics.Gravity, 0.93 * Vasa.NaturalFrequency) };
+    private static readonly RollModel Model =
+        new(Vasa) { Friction = 100, Waves = new(0.625 * Vasa.Mass * Physics.Gravity, 0.93 * Vasa.NaturalFrequency) };
 
     public static void Run()
     {
         double exact = Solve(OdeSolver.Adaptive(1e-13));
-        void Show(string who, Timing timing) => Measure.Print(who, $"{1000 * timing.Seconds:F2} ms, final heel off by {Math.Abs(timing.Heel - exact):0.0e0} rad");
+        void Show(string who, Timing timing) =>
+            Measure.Print(who, $"{1000 * timing.Seconds:F2} ms, final heel off by {Math.Abs(timing.Heel - exact):0.0e0} rad");
 
         var (ours, c) = RaceC();
         Show("RK4, 24,000 steps", ours);

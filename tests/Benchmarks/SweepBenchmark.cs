@@ -34,7 +34,8 @@ internal static class SweepBenchmark
 
     private static double?[][] Map(int side, double strongest, double duration, int threads) => Sweep.Grid(
         Generate.LinearSpaced(side, 0.2, 1.2), Generate.LinearSpaced(side, 0, strongest),
-        (frequency, force) => new RollModel(Vasa) { Friction = 100, Waves = new(force * Vasa.Mass * Physics.Gravity, frequency * Vasa.NaturalFrequency) }
-            .Run(duration, omega0: Angles.Radians(2), solver: OdeSolver.FixedStep(0.01).EndsOnly()).CapsizeTime,
+        (frequency, force) =>
+            new RollModel(Vasa) { Friction = 100, Waves = new(force * Vasa.Mass * Physics.Gravity, frequency * Vasa.NaturalFrequency) }
+                .Run(duration, omega0: Angles.Radians(2), solver: OdeSolver.FixedStep(0.01).EndsOnly()).CapsizeTime,
         threads: threads);
 }

@@ -21,7 +21,8 @@ public static class Animation
         string frames = string.Join(';', film.Frames.Select(frame => string.Join(',', frame.Select(Film.Format))));
         const string control = "font:inherit;color:inherit;background:transparent;border:1px solid #888;border-radius:4px;padding:.3em";
         return new HtmlString(Invariant($"""
-            <div class="ship-animation" role="group" aria-label="Animation of the rolling ship. {story}" style="max-width:540px" data-frames="{frames}">
+            <div class="ship-animation" role="group" aria-label="Animation of the rolling ship. {story}"
+             style="max-width:540px" data-frames="{frames}">
             {scene.Svg()}
             <div data-controls style="display:none;gap:.5em;align-items:center;margin:.4em 0">
             <button type="button" style="{control};width:4.5em;cursor:pointer">Play</button>

@@ -6,7 +6,7 @@ public static class RollDecayFile
     // No ship swings through 2 rad and comes back.
     private const double WidestSwing = 2;
 
-    private static readonly ColumnSpec Time = new("time", Quantity.Time, "time", "t", "elapsed time", "seconds elapsed", "time stamp") { Increasing = true };
+    private static readonly ColumnSpec Time = CoastFile.Time with { Headings = [.. CoastFile.Time.Headings, "seconds elapsed"] };
 
     // Tank records call roll phi and pitch theta, so theta, the course's own symbol, is the last resort.
     private static readonly ColumnSpec Roll =
@@ -24,7 +24,8 @@ public static class RollDecayFile
         var file = DataFile.Read(path, [Time, Roll], columns);
         if (TooWide(file) && file.StatedUnit("roll") is null) file = DataFile.Read(path, [Time, Roll with { AssumedUnit = "deg" }], columns);
         return TooWide(file)
-            ? throw file.Error("the angles span more than 115°, which is no roll. Check the unit, as in columns = \"roll=HEADING [deg]\".", column: "roll")
+            ? throw file.Error(
+                "the angles span more than 115°, which is no roll. Check the unit, as in columns = \"roll=HEADING [deg]\".", column: "roll")
             : file;
     }
 }

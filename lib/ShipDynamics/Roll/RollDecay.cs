@@ -70,10 +70,13 @@ public sealed class RollDecay
     public static RollDecay Analyse(IReadOnlyList<double> times, IReadOnlyList<double> heels)
     {
         if (times.Count != heels.Count) throw new ArgumentException($"There are {times.Count} times but {heels.Count} heels.");
-        if (times.Count < 4 * FewestPeaks) throw new ArgumentException($"A roll-decay record needs at least {4 * FewestPeaks} samples, but has {times.Count}.");
-        double[] t = [.. times.Select(time => Require.Finite(time, "Every time"))], theta = [.. heels.Select(heel => Require.Finite(heel, "Every heel"))];
+        if (times.Count < 4 * FewestPeaks)
+            throw new ArgumentException($"A roll-decay record needs at least {4 * FewestPeaks} samples, but has {times.Count}.");
+        double[] t = [.. times.Select(time => Require.Finite(time, "Every time"))];
+        double[] theta = [.. heels.Select(heel => Require.Finite(heel, "Every heel"))];
         for (int i = 1; i < t.Length; i++)
-            if (t[i] <= t[i - 1]) throw new ArgumentException(Invariant($"The times must increase, but {t[i]} s follows {t[i - 1]} s at sample {i + 1}."));
+            if (t[i] <= t[i - 1])
+                throw new ArgumentException(Invariant($"The times must increase, but {t[i]} s follows {t[i - 1]} s at sample {i + 1}."));
 
         List<RollPeak> peaks = new PeakFinder(t, theta).FreeRoll();
         return peaks.Count >= FewestPeaks ? new RollDecay(peaks) : throw new ArgumentException(
