@@ -39,7 +39,8 @@ public static class PlotAxes
     private static GenericChart Log(this GenericChart figure, string axis)
     {
         if (figure.IsLog(axis)) return figure;
-        GenericChart log = figure.SetAxis(axis, ("type", "log"));
+        // Without a format, the ticks at 200 and 500 would read "2" and "5".
+        GenericChart log = figure.SetAxis(axis, ("type", "log"), ("tickformat", "~g"), ("nticks", 7));
         if (figure.Layout().Get<Node>(axis + "axis")?.Get<double?[]>("range") is [{ } from, { } to]) log = log.Range(axis, from, to);
 
         (string, object?) Moved(Annotation note, string coordinate) =>
