@@ -32,9 +32,9 @@ public static class Check
         }
         catch (Exception error)
         {
-            Note.Info(error.GetBaseException() is NotImplementedException
+            Note.Info(Cause(error) is NotImplementedException
                 ? "This cell uses your answer to an exercise above. Come back and run it again when that check passes."
-                : $"This cell uses your answer to an exercise above, and it stopped: {error.GetBaseException().Message}");
+                : $"This cell uses your answer to an exercise above, and it stopped: {Cause(error).Message}");
         }
     }
 
@@ -48,7 +48,7 @@ public static class Check
         }
         catch (Exception error)
         {
-            return error.GetBaseException() switch
+            return Cause(error) switch
             {
                 NotImplementedException => new(CheckStatus.Untouched,
                     "Replace the line that throws NotImplementedException with your code. Run that cell, and then this one again.", []),
@@ -57,6 +57,9 @@ public static class Check
             };
         }
     }
+
+    // A sweep throws once for each of its threads.
+    private static Exception Cause(Exception error) => error.InnerException is { } inner ? Cause(inner) : error;
 }
 
 internal enum CheckStatus { Untouched, Failed, Passed }

@@ -32,6 +32,8 @@ internal sealed record KernelOptions(string WorkingFolder)
         };
         Confine?.Invoke(start);
         start.Environment["DOTNET_EnableDiagnostics"] = "0";
+        // By default the runtime spends a third of a lesson's time on optimising the C# compiler. Only a lesson's inner loops repay that.
+        (start.Environment["DOTNET_TC_CallCountThreshold"], start.Environment["DOTNET_TC_CallCountingDelayMs"]) = ("0xFFFF", "0");
         if (memory > 0) start.Environment["DOTNET_GCHeapHardLimit"] = $"0x{memory:X}";
         return start;
     }

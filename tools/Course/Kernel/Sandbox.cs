@@ -34,7 +34,7 @@ internal static class Sandbox
         start.FileName = Bubblewrap;
         start.ArgumentList.Clear();
         foreach (string argument in arguments) start.ArgumentList.Add(argument);
-        start.Environment.Clear();
+        foreach (string name in start.Environment.Keys.Where(name => name != "DOTNET_SYSTEM_GLOBALIZATION_INVARIANT").ToArray()) start.Environment.Remove(name);
         start.Environment["HOME"] = "/tmp";
     }
 

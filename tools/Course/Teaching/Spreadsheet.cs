@@ -25,7 +25,7 @@ internal static class Spreadsheet
     }
 
     /// <summary>A heading or a name, without case, spaces and punctuation.</summary>
-    public static string Key(string text) => string.Concat(text.Where(char.IsLetterOrDigit)).ToLowerInvariant();
+    public static string Key(string text) => string.Concat(text.Where(c => char.IsLetterOrDigit(c) || char.GetUnicodeCategory(c) == UnicodeCategory.NonSpacingMark)).Normalize().ToLowerInvariant();
 
     public static string Number(double value) => Math.Round(value, 6).ToString(CultureInfo.InvariantCulture);
 
