@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 using static Course.Html;
@@ -40,18 +41,18 @@ internal sealed partial class GradePages(Gradebook book, string folder)
 
         foreach (Attempt attempt in report.Attempts)
         {
-            html.Append($"<h2>{Escape(attempt.Master.Title)}</h2><p class=\"faint\">{(attempt.Result is null ? "Nothing could be graded." : $"From {Escape(attempt.FileName!)}.")}</p>");
+            html.Append(CultureInfo.InvariantCulture, $"<h2>{Escape(attempt.Master.Title)}</h2><p class=\"faint\">{(attempt.Result is null ? "Nothing could be graded." : $"From {Escape(attempt.FileName!)}.")}</p>");
             foreach (Score score in scores.Where(score => score.Master == attempt.Master && (attempt.Result is not null || score.Mark != new Mark(null, ""))))
             {
                 string heading = $"{Escape(score.Task.Id)}: {PointsOf(score)}";
                 if (score.Exercise is { } result)
                 {
                     bool passed = result.Outcome == Outcome.Passed;
-                    html.Append($"<h3>{heading} <span class=\"{(passed ? "good\">✓" : "bad\">✗")} {result.Outcome.InWords()}</span></h3>")
+                    html.Append(CultureInfo.InvariantCulture, $"<h3>{heading} <span class=\"{(passed ? "good\">✓" : "bad\">✗")} {result.Outcome.InWords()}</span></h3>")
                         .Append(result.Message == "" ? "" : $"<p>{Escape(result.Message).Replace("\n", "<br>")}</p>")
                         .Append(result.Code == "" ? "" : Fold("The code that was graded", $"<pre>{Escape(result.Code)}</pre>"));
                 }
-                else html.Append($"<h3>{heading}</h3>").Append(score.WrittenAnswer is { Length: > 0 } answer ? Quoted(answer) : "<p>No answer was found.</p>");
+                else html.Append(CultureInfo.InvariantCulture, $"<h3>{heading}</h3>").Append(score.WrittenAnswer is { Length: > 0 } answer ? Quoted(answer) : "<p>No answer was found.</p>");
                 html.Append(Comment(score.Mark));
             }
             html.Append(attempt.Result?.Verification switch
@@ -73,11 +74,11 @@ internal sealed partial class GradePages(Gradebook book, string folder)
             foreach (var (task, cell) in master.Questions)
             {
                 var answers = book.Of(master, task).Where(item => item.Score.WrittenAnswer is { Length: > 0 }).ToArray();
-                html.Append($"<h2>{Escape(task.Id)} <span class=\"faint\">· {Escape(master.Title)} · {answers.Length} answered</span></h2>")
-                    .Append($"<div class=\"task\">{QuestionText(master, task)}{Fold("The model answer", Prose.Render(Markers.Inside(cell.Source, Markers.Solution)))}</div>");
+                html.Append(CultureInfo.InvariantCulture, $"<h2>{Escape(task.Id)} <span class=\"faint\">· {Escape(master.Title)} · {answers.Length} answered</span></h2>")
+                    .Append(CultureInfo.InvariantCulture, $"<div class=\"task\">{QuestionText(master, task)}{Fold("The model answer", Prose.Render(Markers.Inside(cell.Source, Markers.Solution)))}</div>");
                 foreach (var (student, score) in answers)
                 {
-                    html.Append($"<h3>{Escape(student.Name == student.Id ? student.Id : $"{student.Name} ({student.Id})")} <span class=\"faint\">· {PointsOf(score)}</span></h3>")
+                    html.Append(CultureInfo.InvariantCulture, $"<h3>{Escape(student.Name == student.Id ? student.Id : $"{student.Name} ({student.Id})")} <span class=\"faint\">· {PointsOf(score)}</span></h3>")
                         .Append(score.Mark.IsForAnotherAnswer ? "<p class=\"bad\">This answer has changed since it was marked. Clear its 'answer code' when you have read it.</p>" : "")
                         .Append(Quoted(score.WrittenAnswer!)).Append(Comment(score.Mark));
                 }

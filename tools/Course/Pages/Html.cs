@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
@@ -50,7 +51,7 @@ internal static class Html
         void Colour(TextSpan span, string? style)
         {
             if (style is null || span.Start < written) return;
-            html.Append(Escape(text[written..span.Start])).Append($"<span class=\"{style}\">{Escape(text[span.Start..span.End])}</span>");
+            html.Append(Escape(text[written..span.Start])).Append(CultureInfo.InvariantCulture, $"<span class=\"{style}\">{Escape(text[span.Start..span.End])}</span>");
             written = span.End;
         }
         void Comments(SyntaxTriviaList trivia)
