@@ -2,7 +2,7 @@ using System.Text;
 using ShipDynamics.Notebooks.Tests.Tables;
 using static System.FormattableString;
 
-namespace ShipDynamics.Notebooks.Tests.Manoeuvring;
+namespace ShipDynamics.Notebooks.Tests;
 
 public sealed class CaptiveReaderTests : IDisposable
 {

@@ -1,7 +1,7 @@
 using ShipDynamics.Notebooks.Tests.Tables;
 using ShipDynamics.Testing;
 
-namespace ShipDynamics.Notebooks.Tests.Manoeuvring;
+namespace ShipDynamics.Notebooks.Tests;
 
 /// <summary>From synthetic tank files, through the reader and the fits, back to the published Mariner.</summary>
 public sealed class ClosedLoopTests

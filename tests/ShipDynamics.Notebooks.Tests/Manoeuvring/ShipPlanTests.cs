@@ -1,4 +1,4 @@
-namespace ShipDynamics.Notebooks.Tests.Manoeuvring;
+namespace ShipDynamics.Notebooks.Tests;
 
 public class ShipPlanTests
 {

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 
-namespace ShipDynamics.Notebooks.Tests.Tables;
+namespace ShipDynamics.Notebooks.Tests;
 
 public sealed class DataFileTests : IDisposable
 {

@@ -3,7 +3,7 @@ using System.Text;
 using ShipDynamics.Testing;
 using static System.FormattableString;
 
-namespace ShipDynamics.Notebooks.Tests.Tables;
+namespace ShipDynamics.Notebooks.Tests;
 
 public sealed class ResistanceFileTests : IDisposable
 {

@@ -2,7 +2,7 @@ using System.IO.Compression;
 using System.Text;
 using System.Xml.Linq;
 
-namespace ShipDynamics.Notebooks.Tests.Tables;
+namespace ShipDynamics.Notebooks.Tests;
 
 /// <summary>A temporary folder of data files.</summary>
 internal sealed class Scratch : IDisposable

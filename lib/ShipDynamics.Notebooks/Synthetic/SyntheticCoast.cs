@@ -1,7 +1,7 @@
 using MathNet.Numerics.Distributions;
 using static System.FormattableString;
 
-namespace ShipDynamics;
+namespace ShipDynamics.Notebooks;
 
 /// <summary>
 /// An invented coast-down trial whose resistance is known: r(v) = k v² + w Fr⁸/(Fr⁸ + Fr_h⁸), a viscous part and a wave part

@@ -2,7 +2,7 @@ using MathNet.Numerics;
 using MathNet.Numerics.Distributions;
 using static System.FormattableString;
 
-namespace ShipDynamics;
+namespace ShipDynamics.Notebooks;
 
 /// <summary>Simulates a lab session from known drag laws: a 0.5 m boat, two cargoes, six drive masses and an 8 m tank.</summary>
 public static class SyntheticTowTank

@@ -1,6 +1,6 @@
 using MathNet.Numerics;
 
-namespace ShipDynamics.Tests;
+namespace ShipDynamics.Notebooks.Tests;
 
 public class TowTankTests
 {
