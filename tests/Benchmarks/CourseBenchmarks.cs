@@ -8,7 +8,8 @@ namespace Benchmarks;
 /// <summary>The command, beside nbclient running the same notebooks one by one on the stock kernel.</summary>
 internal static class CourseBenchmarks
 {
-    private static readonly string[] Wrapper = OperatingSystem.IsWindows() ? ["cmd", "/c", Checkout.PathTo("course.cmd")] : [Checkout.PathTo("course")];
+    private static readonly string[] Wrapper = OperatingSystem.IsWindows()
+        ? ["cmd", "/c", Checkout.PathTo("course.cmd")] : [Checkout.PathTo("course")];
 
     public static void Build()
     {
@@ -34,10 +35,12 @@ internal static class CourseBenchmarks
         {
             // All differ, every second one has a mistake, and all have saved outputs, so each is also run whole.
             JsonNode mistake = mistakes[i / 2 % mistakes.Count];
-            string Handed(Cell cell) => cell.Exercise() is not { } exercise ? StudentCopy.Of(cell)
-                : $"{(i % 2 == 1 && exercise.Id == (string)mistake["exercise"] ? cell.Source.Replace((string)mistake["replace"], (string)mistake["with"]) : cell.Source)}\n// {i}";
+            string Slipped(Cell cell) => i % 2 == 1 && cell.Exercise().Id == (string)mistake["exercise"]
+                ? cell.Source.Replace((string)mistake["replace"], (string)mistake["with"]) : cell.Source;
+            string Handed(Cell cell) => cell.Exercise() is null ? StudentCopy.Of(cell) : $"{Slipped(cell)}\n// {i}";
             string text = worked.Select(cell => cell with { Source = Handed(cell) }).ToIpynb();
-            foreach (string group in i < Class / 5 ? new[] { "all", "few" } : ["all"]) Files.Write(folder[$"{group}/student-{i:D3}.ipynb"], text);
+            foreach (string group in i < Class / 5 ? new[] { "all", "few" } : ["all"])
+                Files.Write(folder[$"{group}/student-{i:D3}.ipynb"], text);
         }
 
         long few = Run([.. Wrapper, "grade", folder["few"], "--out", folder["graded-few"]]), all = 0;
@@ -51,7 +54,8 @@ internal static class CourseBenchmarks
 
     private static double? OnTheStockKernel(ScratchFolder folder, string[] notebooks)
     {
-        string python = new[] { "/usr/bin/python3", "python3", "python" }.FirstOrDefault(name => Peer.Output(name, "-c", "import nbclient") is not null);
+        string python = new[] { "/usr/bin/python3", "python3", "python" }.FirstOrDefault(
+            name => Peer.Output(name, "-c", "import nbclient") is not null);
         if (python is null)
         {
             Measure.Print("nbclient", "not measured: it is not installed");

@@ -30,7 +30,8 @@ internal static class SolverBenchmark
         }
 
         Timing scipy = new[] { "python3", "/usr/bin/python3", "python" }
-            .Select(python => Parse(Peer.Output(python, Source("roll.py"), $"{Vasa.Equilibrium.YC:R}"))).FirstOrDefault(timing => timing is not null);
+            .Select(python => Parse(Peer.Output(python, Source("roll.py"), $"{Vasa.Equilibrium.YC:R}")))
+            .FirstOrDefault(timing => timing is not null);
         if (scipy is null) Measure.Print("SciPy", "not measured: no Python with SciPy was found");
         else
         {

@@ -23,14 +23,16 @@ internal static partial class CourseFolder
     public static string Library => Path.Combine(AppContext.BaseDirectory, "library");
 
     public static string[] Lessons =>
-        [.. Directory.GetFiles(Notebooks, "*.ipynb").Where(path => LessonName().IsMatch(Path.GetFileName(path))).Order(StringComparer.Ordinal)];
+        [.. Directory.GetFiles(Notebooks, "*.ipynb")
+            .Where(path => LessonName().IsMatch(Path.GetFileName(path))).Order(StringComparer.Ordinal)];
 
     /// <summary>The notebook that a lesson number or a path stands for.</summary>
     public static string Find(string lesson)
     {
         if (File.Exists(lesson)) return Path.GetFullPath(lesson);
         return Lessons.FirstOrDefault(path => Number(path) == lesson.PadLeft(2, '0') || Path.GetFileNameWithoutExtension(path) == lesson)
-            ?? throw new InputException($"'{lesson}' is neither a notebook file nor a lesson. The lessons are {string.Join(", ", Lessons.Select(Number))}.");
+            ?? throw new InputException(
+                $"'{lesson}' is neither a notebook file nor a lesson. The lessons are {string.Join(", ", Lessons.Select(Number))}.");
     }
 
     public static string[] FindOrAll(string[]? lessons) => lessons is null or [] ? Lessons : [.. lessons.Select(Find).Distinct()];

@@ -35,10 +35,12 @@ public sealed class Checker
     }
 
     /// <summary>Draws the learner's curve beside the right one, under the verdict.</summary>
-    public void Compare(string title, string xLabel, string yLabel, IEnumerable<double> x, IEnumerable<double> yours, IEnumerable<double> right)
+    public void Compare(string title, string xLabel, string yLabel,
+        IEnumerable<double> x, IEnumerable<double> yours, IEnumerable<double> right)
     {
         double[] xs = [.. x];
-        Show(Plot.Figure(title, xLabel, yLabel).Line(xs, right, "right answer", Colour.Sky).Line(xs, yours, "yours", Colour.Black, Dash.Dashed)
+        Show(Plot.Figure(title, xLabel, yLabel).Line(xs, right, "right answer", Colour.Sky)
+            .Line(xs, yours, "yours", Colour.Black, Dash.Dashed)
             .Height(320).Describe($"{title}: {yLabel} against {xLabel}, with your curve dashed over the right one."));
     }
 
@@ -46,7 +48,8 @@ public sealed class Checker
     public void Show(GenericChart figure) => Figures.Add(figure);
 
     internal Verdict Finish() =>
-        unfinished > 0 ? new(CheckStatus.Failed, "This check is incomplete: every check.Value(…) must end in .Is(…) or .IsNear(…).", Figures)
+        unfinished > 0
+            ? new(CheckStatus.Failed, "This check is incomplete: every check.Value(…) must end in .Is(…) or .IsNear(…).", Figures)
         : tests == 0 ? new(CheckStatus.Failed, "This check is incomplete: it tests nothing.", Figures)
         : new(CheckStatus.Passed, "Your answer passes every test of this check.", Figures);
 }

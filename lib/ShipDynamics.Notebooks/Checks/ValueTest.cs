@@ -21,7 +21,8 @@ public sealed class ValueTest
     private readonly Action<string?> report;
     private readonly List<(double[] Value, string Hint)> mistakes = [];
 
-    internal ValueTest(string what, double[] actual, Action<string?> report) => (this.what, this.actual, this.report) = (what, actual, report);
+    internal ValueTest(string what, double[] actual, Action<string?> report) =>
+        (this.what, this.actual, this.report) = (what, actual, report);
 
     /// <summary>Gives the hint to show if the learner's value is this particular wrong one.</summary>
     public ValueTest Mistake(double value, string hint) => Mistake([value], hint);
@@ -37,7 +38,8 @@ public sealed class ValueTest
     public void Is(double expected, double tolerance = 1e-9) => Is([expected], tolerance);
 
     /// <summary>Passes if every value has |actual − expected| ≤ tolerance · max(1, |expected|).</summary>
-    public void Is(IEnumerable<double> expected, double tolerance = 1e-9) => report(Fault([.. expected], x => tolerance * Math.Max(1, Math.Abs(x))));
+    public void Is(IEnumerable<double> expected, double tolerance = 1e-9) =>
+        report(Fault([.. expected], x => tolerance * Math.Max(1, Math.Abs(x))));
 
     /// <summary>Passes if |actual − expected| ≤ fraction · |expected|.</summary>
     public void IsNear(double expected, double fraction) => IsNear([expected], fraction);
@@ -57,14 +59,16 @@ public sealed class ValueTest
             if (value.Length == actual.Length && actual.Zip(value, Resembles).All(same => same)) return $"{gave} {hint}";
         if (actual.Length != expected.Length) return $"{gave} It should have {expected.Length} value(s), but has {actual.Length}.";
         if (actual.Any(double.IsNaN))
-            return $"{gave} NaN, \"not a number\", comes from 0/0, the root or logarithm of a negative number, or Acos or Asin of more than 1.";
+            return $"{gave} NaN, \"not a number\", comes from 0/0, "
+                + "the root or logarithm of a negative number, or Acos or Asin of more than 1.";
         if (actual.Any(double.IsInfinity)) return $"{gave} Infinity comes from a division by zero, or from a value that runs away.";
 
         int[] wrong = [.. Enumerable.Range(0, actual.Length).Where(i => !Close(actual[i], expected[i]))];
         if (wrong.Length < actual.Length) gave += $" The first wrong value is at index {wrong[0]}, counting from 0.";
         foreach (var (factor, hint) in Slips)
             if (wrong.All(i => Math.Abs(actual[i] / (factor * expected[i]) - 1) < 1e-4)) return $"{gave} {hint}";
-        if (wrong.All(i => actual[i] == 0)) return $"{gave} If you did not expect 0, look for a division of whole numbers: in C#, 1 / 2 is 0.";
+        if (wrong.All(i => actual[i] == 0))
+            return $"{gave} If you did not expect 0, look for a division of whole numbers: in C#, 1 / 2 is 0.";
         return wrong.All(i => Math.Abs(actual[i] / expected[i] - 1) < 0.02)
             ? $"{gave} That is nearly right, within 2%. Look for a rounded constant, a small missing term, or a loop that stops early."
             : $"{gave} That is not the right value. Compare your code with the equation, term by term.";

@@ -6,12 +6,14 @@ namespace ShipDynamics.Notebooks;
 /// <summary>The HTML that cells show. It is styled inline, in colours that suit light and dark editors.</summary>
 internal static class Markup
 {
-    public static string Escape(string text) => text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;").Replace("\"", "&quot;");
+    public static string Escape(string text) =>
+        text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;").Replace("\"", "&quot;");
 
     public static void Show(string html) => new HtmlString(html).Display();
 
     public static string Callout(Colour colour, string heading, string text, string attributes = "") =>
-        $"<div class=\"callout\"{attributes} style=\"border-left:4px solid {colour.Css()};background:{colour.Css("0.12")};padding:8px 12px;margin:4px 0\">"
+        $"<div class=\"callout\"{attributes} style=\"border-left:4px solid "
+            + $"{colour.Css()};background:{colour.Css("0.12")};padding:8px 12px;margin:4px 0\">"
         + (heading == "" ? "" : $"<strong>{heading}</strong> ") + Escape(text) + "</div>";
 
     public static string Table(IReadOnlyList<string> headings, IReadOnlyList<object?[]> rows)

@@ -5,7 +5,9 @@ using Microsoft.DotNet.Interactive.Formatting;
 
 namespace ShipDynamics.Notebooks;
 
-/// <summary>Shows under the cell how far a <see cref="Sweep"/> has come. It shows no times, so a finished one always looks the same.</summary>
+/// <summary>
+/// Shows under the cell how far a <see cref="Sweep"/> has come. It shows no times, so a finished one always looks the same.
+/// </summary>
 /// <param name="label">What is being worked on.</param>
 public sealed class ProgressBar(string label) : IProgress<double>
 {

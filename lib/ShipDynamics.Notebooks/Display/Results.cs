@@ -5,7 +5,9 @@ namespace ShipDynamics.Notebooks;
 /// <summary>The named results of a notebook, which <c>course run --results</c> gathers into one file.</summary>
 public static class Results
 {
-    /// <summary>Records and shows numbers by name: SI units and radians unless the name ends in Deg, and null for "did not happen".</summary>
+    /// <summary>
+    /// Records and shows numbers by name: SI units and radians unless the name ends in Deg, and null for "did not happen".
+    /// </summary>
     public static void Record(params IEnumerable<(string Name, double? Value)> results) => Markup.Show(ToHtml([.. results]));
 
     /// <summary>Records and shows numbers by name.</summary>

@@ -31,7 +31,8 @@ public static class Table
 
         string[] headings = [.. counted ? [] : new[] { "" }, .. columns.Select(c => $"{c}")];
         return cut
-            ? Markup.Table(headings, [.. keys[..8].Select(Row), [.. headings.Select(_ => "⋮")], .. keys[^4..].Select(Row)]) + $"<p>{keys.Length} rows in all.</p>"
+            ? Markup.Table(headings, [.. keys[..8].Select(Row), [.. headings.Select(_ => "⋮")], .. keys[^4..].Select(Row)])
+                + $"<p>{keys.Length} rows in all.</p>"
             : Markup.Table(headings, [.. keys.Select(Row)]);
     }
 

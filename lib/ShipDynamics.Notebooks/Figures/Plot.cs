@@ -20,7 +20,8 @@ public static class Plot
         ("paper_bgcolor", "white"),
         ("plot_bgcolor", "white"),
         ("showlegend", true),
-        ("legend", Attributes(("orientation", "h"), ("x", 0), ("y", 0), ("yref", "container"), ("yanchor", "bottom"), ("traceorder", "normal"))),
+        ("legend",
+            Attributes(("orientation", "h"), ("x", 0), ("y", 0), ("yref", "container"), ("yanchor", "bottom"), ("traceorder", "normal"))),
         ("xaxis", Axis(xLabel)),
         ("yaxis", Axis(yLabel))));
 
@@ -55,7 +56,8 @@ public static class Plot
                     .Set(("yaxis", y), ("legendgroup", name), ("showlegend", name is not null && inLegend.Add(name))));
             }
         }
-        return Create(traces, layout.Set(("height", 140 + 190 * panes.Length), ("shapes", shapes.ToArray()), ("annotations", annotations.ToArray())));
+        return Create(traces,
+            layout.Set(("height", 140 + 190 * panes.Length), ("shapes", shapes.ToArray()), ("annotations", annotations.ToArray())));
     }
 
     private static LinearAxis Axis(string label) => new LinearAxis().Set(

@@ -27,7 +27,8 @@ public static class PlotAxes
     public static GenericChart Height(this GenericChart figure, int pixels) => figure.SetLayout(("height", (int)Require.Positive(pixels)));
 
     /// <summary>Says in a sentence what the figure shows, for readers who cannot see it.</summary>
-    public static GenericChart Describe(this GenericChart figure, string altText) => figure.SetLayout(("meta", Attributes(("alt", altText))));
+    public static GenericChart Describe(this GenericChart figure, string altText) =>
+        figure.SetLayout(("meta", Attributes(("alt", altText))));
 
     /// <summary>Plotly wants ranges and annotations on a logarithmic axis as exponents.</summary>
     internal static double? Place(this GenericChart figure, string axis, double value) =>

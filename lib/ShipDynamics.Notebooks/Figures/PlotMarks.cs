@@ -19,7 +19,8 @@ public static class PlotMarks
         });
 
     /// <summary>A text centred on a point.</summary>
-    public static GenericChart Note(this GenericChart figure, Point at, string text) => figure.Text(at, text, "text", null, "middle center");
+    public static GenericChart Note(this GenericChart figure, Point at, string text) =>
+        figure.Text(at, text, "text", null, "middle center");
 
     /// <summary>An arrow, with any text beyond its head.</summary>
     public static GenericChart Arrow(this GenericChart figure, Point from, Point to, string? text = null, Colour? colour = null)
@@ -33,10 +34,12 @@ public static class PlotMarks
     }
 
     /// <summary>A vertical reference line.</summary>
-    public static GenericChart MarkX(this GenericChart figure, double x, string? text = null) => figure.Mark("x", "y", x, text, "left", "top");
+    public static GenericChart MarkX(this GenericChart figure, double x, string? text = null) =>
+        figure.Mark("x", "y", x, text, "left", "top");
 
     /// <summary>A horizontal reference line.</summary>
-    public static GenericChart MarkY(this GenericChart figure, double y, string? text = null) => figure.Mark("y", "x", y, text, "right", "bottom");
+    public static GenericChart MarkY(this GenericChart figure, double y, string? text = null) =>
+        figure.Mark("y", "x", y, text, "right", "bottom");
 
     /// <summary>The line y ∝ xᵒʳᵈᵉʳ from a point to another x: a reference slope for log–log axes.</summary>
     public static GenericChart Slope(this GenericChart figure, double order, Point through, double toX, string? name = null)
@@ -52,7 +55,8 @@ public static class PlotMarks
             ("textposition", position), ("textfont", Attributes(("size", 14))), ("cliponaxis", false), ("showlegend", false), ("name", ""),
             ("marker", Attributes(("color", (colour ?? Colour.Black).Css()), ("size", 9))));
 
-    private static GenericChart Mark(this GenericChart figure, string axis, string across, double value, string? text, string xAnchor, string yAnchor)
+    private static GenericChart Mark(this GenericChart figure, string axis,
+        string across, double value, string? text, string xAnchor, string yAnchor)
     {
         if (Samples.Round([value])[0] is not { } at) return figure;
         figure = figure.Append("shapes", new Shape().Set(

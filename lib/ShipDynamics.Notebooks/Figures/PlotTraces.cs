@@ -9,7 +9,8 @@ public static class PlotTraces
 {
     /// <summary>A line through the points. A long one is thinned without losing its peaks, and NaN leaves a gap.</summary>
     public static GenericChart Line(
-        this GenericChart figure, IEnumerable<double> x, IEnumerable<double> y, string? name = null, Colour? colour = null, Dash dash = Dash.Solid)
+        this GenericChart figure, IEnumerable<double> x, IEnumerable<double> y,
+        string? name = null, Colour? colour = null, Dash dash = Dash.Solid)
     {
         double[] xs = [.. x], ys = [.. y];
         int[] kept = Samples.Thin(xs, ys);
@@ -21,7 +22,8 @@ public static class PlotTraces
 
     /// <summary>The graph of a function between two values of x.</summary>
     public static GenericChart Curve(
-        this GenericChart figure, Func<double, double> f, double from, double to, string? name = null, Colour? colour = null, Dash dash = Dash.Solid)
+        this GenericChart figure, Func<double, double> f, double from, double to,
+        string? name = null, Colour? colour = null, Dash dash = Dash.Solid)
     {
         double[] x = from > 0 && to > 0 && figure.IsLog("x")
             ? MathNet.Numerics.Generate.LogSpaced(401, Math.Log10(from), Math.Log10(to))
@@ -31,7 +33,8 @@ public static class PlotTraces
 
     /// <summary>A marker at each point, with ± error bars if given. Each colour has its own marker shape.</summary>
     public static GenericChart Points(
-        this GenericChart figure, IEnumerable<double> x, IEnumerable<double> y, string? name = null, Colour? colour = null, IEnumerable<double>? errors = null)
+        this GenericChart figure, IEnumerable<double> x, IEnumerable<double> y,
+        string? name = null, Colour? colour = null, IEnumerable<double>? errors = null)
     {
         double[] xs = [.. x], ys = [.. y];
         double[]? bars = errors?.ToArray();
@@ -45,7 +48,8 @@ public static class PlotTraces
 
     /// <summary>A shaded band between two curves. It leaves its colour free for the line that follows.</summary>
     public static GenericChart Band(
-        this GenericChart figure, IEnumerable<double> x, IEnumerable<double> low, IEnumerable<double> high, string? name = null, Colour? colour = null)
+        this GenericChart figure, IEnumerable<double> x, IEnumerable<double> low,
+        IEnumerable<double> high, string? name = null, Colour? colour = null)
     {
         double[] xs = [.. x], lows = [.. low], highs = [.. high];
         int[] kept = [.. Samples.Thin(xs, lows, highs).Where(i => double.IsFinite(xs[i] + lows[i] + highs[i]))], back = [.. kept.Reverse()];
@@ -62,7 +66,8 @@ public static class PlotTraces
         double?[] y = Samples.Round(values);
         if (x.Length != y.Length) throw new ArgumentException($"There are {x.Length} labels but {y.Length} values.");
         Colour ink = colour ?? figure.NextColour();
-        return figure.SetAxis("x", ("type", "category")).Series("bar", name, ink, ("x", x), ("y", y), ("marker", Attributes(("color", ink.Css()))));
+        return figure.SetAxis("x", ("type", "category"))
+            .Series("bar", name, ink, ("x", x), ("y", y), ("marker", Attributes(("color", ink.Css()))));
     }
 
     /// <summary>A closed, lightly filled outline.</summary>
@@ -70,7 +75,8 @@ public static class PlotTraces
     {
         Point[] open = [.. corners], closed = [.. open, .. open.Take(1)];
         Colour ink = colour ?? figure.NextColour();
-        return figure.Series("scatter", name, ink, ("mode", "lines"), ("fill", "toself"), ("fillcolor", ink.Css("0.22")), ("hoverinfo", "skip"),
+        return figure.Series("scatter", name, ink, ("mode", "lines"),
+            ("fill", "toself"), ("fillcolor", ink.Css("0.22")), ("hoverinfo", "skip"),
             ("x", Samples.Round(closed.Select(p => p.X))), ("y", Samples.Round(closed.Select(p => p.Y))),
             ("line", Attributes(("color", ink.Css()), ("width", 1.5))));
     }
@@ -81,10 +87,12 @@ public static class PlotTraces
         double?[] xs = Samples.Round(x), ys = Samples.Round(y);
         if (z.Length != ys.Length || z.Any(row => row.Length != xs.Length))
             throw new ArgumentException($"z must have {ys.Length} rows, one for each y, of {xs.Length} values, one for each x.");
-        return figure.Add("heatmap", ("x", xs), ("y", ys), ("z", z.Select(Samples.Round).ToArray()), ("colorscale", "Viridis"), ("hoverongaps", false),
+        return figure.Add("heatmap", ("x", xs), ("y", ys), ("z", z.Select(Samples.Round).ToArray()),
+            ("colorscale", "Viridis"), ("hoverongaps", false),
             ("colorbar", Attributes(("title", Attributes(("text", scaleLabel), ("side", "right"))), ("thickness", 14))));
     }
 
-    private static GenericChart Series(this GenericChart figure, string type, string? name, Colour? taken, params (string, object?)[] attributes) =>
+    private static GenericChart Series(this GenericChart figure, string type,
+        string? name, Colour? taken, params (string, object?)[] attributes) =>
         figure.Add(type, [("name", name ?? ""), ("showlegend", name is not null), ("meta", taken?.ToString()), .. attributes]);
 }

@@ -21,7 +21,8 @@ internal static class PmmTable
 
         (_, double[] y, double[] n) = sheet.Loads([.. t.Select(_ => u)]);
         double[] v = sheet.Signed("sway", sway ?? sheet.Zeros), r = sheet.Signed("yaw rate", yaw ?? sheet.Zeros);
-        var record = new PmmRecord(t.Select((time, i) => new PmmSample(time, v[i], r[i], y[i] * scale.Force(u), n[i] * scale.Moment(u))), u);
+        var record =
+            new PmmRecord(t.Select((time, i) => new PmmSample(time, v[i], r[i], y[i] * scale.Force(u), n[i] * scale.Moment(u))), u);
         return sheet.Reading(record, Invariant($"{t.Length} samples over {t[^1] - t[0]:G4} s, at a mean speed of {u:G4} m/s."));
     }
 

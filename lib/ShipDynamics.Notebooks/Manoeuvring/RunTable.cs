@@ -92,7 +92,8 @@ internal static class RunTable
         double[]? angles = file.Has(name) ? file[name] : null;
         return angles?.Max(angle => Math.Abs(Angles.Degrees(angle))) is > 0.02 and < 1 && file.StatedUnit(name) is null
             ? throw file.Error(
-                $"the {name} has no unit, and is so small that it may be in radians. Say which, as in columns = \"{name} [rad]\".", column: name)
+                $"the {name} has no unit, and is so small that it may be in radians. Say which, as in columns = \"{name} [rad]\".",
+                column: name)
             : angles;
     }
 
@@ -102,6 +103,7 @@ internal static class RunTable
         string pace = speeds is null ? ""
             : speeds.Max() > 1.01 * speeds.Min() ? Invariant($" at {speeds.Min():G3} to {speeds.Max():G3} m/s")
             : Invariant($" at {speeds.Average():G3} m/s");
-        return $"{test.Runs.Count} runs{pace}. " + (repeats == 0 ? "None is repeated." : $"Repeats of an earlier run: {repeats}, all kept.");
+        return $"{test.Runs.Count} runs{pace}. "
+            + (repeats == 0 ? "None is repeated." : $"Repeats of an earlier run: {repeats}, all kept.");
     }
 }

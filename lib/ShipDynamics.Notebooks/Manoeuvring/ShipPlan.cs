@@ -47,6 +47,7 @@ public static class ShipPlan
         IEnumerable<Point> Ship(int i) =>
             Outline(track.Ship.Length, x[i], y[i], heading[i]) is var corners ? [(double.NaN, double.NaN), .. corners, corners[0]] : [];
         return figure.Shape(
-            Enumerable.Range(0, (int)((x.Length - 0.99) / samples) + 1).SelectMany(k => Ship((int)Math.Round(k * samples))), colour: colour);
+            Enumerable.Range(0, (int)((x.Length - 0.99) / samples) + 1)
+                .SelectMany(k => Ship((int)Math.Round(k * samples))), colour: colour);
     }
 }

@@ -52,7 +52,8 @@ public static class SyntheticTowTank
             + Invariant(
                 $"# One run of tow-runs.csv, which gives the true values. Noise in the position: {PositionNoise} m.\ntime_s,position_m\n")
             + string.Concat(run.Log!.Times.Zip(run.Log.Positions, (t, x) => Invariant($"{t:F1},{x + 0.0:F3}\n"))));
-        files["tow-runs.csv"] = origin + string.Concat(Cargoes.Select(cargo => $"# True drag law of the {cargo.Name} cargo: {cargo.Law}.\n"))
+        files["tow-runs.csv"] = origin
+            + string.Concat(Cargoes.Select(cargo => $"# True drag law of the {cargo.Name} cargo: {cargo.Law}.\n"))
             + Invariant($"# The drag of each run is off that law by a random factor with standard deviation {DragScatter}.\n")
             + "cargo,total_mass_kg,drive_mass_kg,wetted_area_m2,length_m,log\n"
             + string.Concat(runs.Select(

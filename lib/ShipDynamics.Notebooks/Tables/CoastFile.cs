@@ -6,7 +6,8 @@ namespace ShipDynamics.Notebooks;
 public sealed record CoastFile(DataFile Table, CoastDown Analysis)
 {
     internal static ColumnSpec Time { get; } =
-        new("time", Quantity.Time, "time", "t", "elapsed time", "elapsed", "time stamp", "date time", "clock time", "clock", "utc", "seconds")
+        new("time", Quantity.Time, "time", "t", "elapsed time", "elapsed",
+            "time stamp", "date time", "clock time", "clock", "utc", "seconds")
         {
             Increasing = true,
         };
@@ -21,8 +22,10 @@ public sealed record CoastFile(DataFile Table, CoastDown Analysis)
     public static CoastFile Read(string path, SurgeAddedMass addedMass, string columns = "")
     {
         var speed =
-            new ColumnSpec("speed", Quantity.Speed, "speed", "velocity", "stw", "speed through water", "v", "u", "vel", "ship speed", "sog");
-        var table = DataFile.Read(path, [Time, Position with { Optional = true }, speed with { Optional = true, AllowGaps = true }], columns);
+            new ColumnSpec("speed", Quantity.Speed, "speed", "velocity", "stw",
+                "speed through water", "v", "u", "vel", "ship speed", "sog");
+        var table = DataFile.Read(path,
+            [Time, Position with { Optional = true }, speed with { Optional = true, AllowGaps = true }], columns);
         double[]? Column(string name) => table.Has(name) ? table[name] : null;
         if (!table.Has("position") && !table.Has("speed"))
         {

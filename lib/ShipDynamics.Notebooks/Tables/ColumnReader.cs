@@ -78,7 +78,8 @@ internal sealed class ColumnReader(Layout layout, TableBody body, int position, 
             cells.FindIndex(cell => cell.Contains('\uFFFD') || (guessed && cell.Count(c => c > 127) > Math.Max(2, cell.Length / 2)));
         return garbled < 0
             ? [.. cells.Select(cell => cell.Normalize())]
-            : throw At(garbled).Error($"{Place.Quote(cells[garbled])} is garbled. Save the file as UTF-8, or add its code page to columns, " +
+            : throw At(garbled)
+                .Error($"{Place.Quote(cells[garbled])} is garbled. Save the file as UTF-8, or add its code page to columns, " +
                 "as in encoding=windows-1251.");
     }
 
@@ -119,7 +120,8 @@ internal sealed class ColumnReader(Layout layout, TableBody body, int position, 
     private double[] Values(Unit unit)
     {
         char mark = DecimalMark();
-        return [.. cells.Select((cell, i) => Numbers.IsGap(cell) ? double.NaN : unit.Factor * Numbers.Parse(cell, mark) ?? throw At(i).Error(
+        return [.. cells.Select((cell, i) => Numbers.IsGap(cell) ? double.NaN
+            : unit.Factor * Numbers.Parse(cell, mark) ?? throw At(i).Error(
             Numbers.LooksLikeOne(cell)
                 ? $"{Place.Quote(cell)} does not use the decimal {(mark == '.' ? "point" : "comma")}, as the rest of the column does."
                 : $"{Place.Quote(cell)} is not a number."))];
@@ -142,7 +144,8 @@ internal sealed class ColumnReader(Layout layout, TableBody body, int position, 
         int doubtful = cells.FindIndex(cell => Numbers.LooksLikeOne(cell)
             && (cell.Contains(',') || (cell.Contains('.') && layout.Sheet.Separator == ';')));
         return doubtful < 0 ? '.' : throw At(doubtful).Error(
-            $"the mark in {Place.Quote(cells[doubtful])} may set off decimals or thousands. Add decimal=comma or decimal=point to columns.");
+            $"the mark in {Place.Quote(cells[doubtful])} may set off decimals or thousands. "
+                + "Add decimal=comma or decimal=point to columns.");
     }
 
     private double[] Checked(double[] values, string unitAdvice)

@@ -46,7 +46,8 @@ public sealed class DataFile
     /// <param name="specs">The columns to look for. Any others are passed over, and listed in the report.</param>
     /// <param name="columns">The user's word on unusual or absent headings and units: <c>time=Zeit [ms], speed=3 [kn]</c>.</param>
     /// <exception cref="FileNotFoundException">There is no such file.</exception>
-    /// <exception cref="InvalidDataException">The file is broken or ambiguous. The message names the line, the column and the cause.</exception>
+    /// <exception cref="InvalidDataException">The file is broken or ambiguous. The message names the line, the column and the
+    /// cause.</exception>
     public static DataFile Read(string path, IReadOnlyList<ColumnSpec> specs, string columns = "")
     {
         var place = new Place(Path.GetFileName(path));
@@ -128,9 +129,11 @@ public sealed class DataFile
             string? fault =
                 binding.Index >= width ? $"the {name} should be in column {binding.Index + 1}, but the table has only {width} columns."
                 : binding.Rival is { } rival
-                    ? $"columns {Label(binding.Index)} and {Label(rival)} could both be the {name}. Choose with columns = \"{name}={rival + 1}\"."
+                    ? $"columns {Label(binding.Index)} and {Label(rival)} could both be the {name}. "
+                        + $"Choose with columns = \"{name}={rival + 1}\"."
                 : Array.Find(layout.Bindings, other => other != binding && other.Index == binding.Index) is { } twin
-                    ? $"column {Label(binding.Index)} could be the {name} or the {twin.Spec.Name}. Say which with columns = \"{name}=NUMBER\"."
+                    ? $"column {Label(binding.Index)} could be the {name} or the {twin.Spec.Name}. "
+                        + $"Say which with columns = \"{name}=NUMBER\"."
                 : null;
             if (fault is not null)
             {

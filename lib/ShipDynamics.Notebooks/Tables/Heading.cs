@@ -17,7 +17,8 @@ internal static partial class Heading
     public static bool Same(string a, string b) => Key(a).Equals(Key(b), StringComparison.OrdinalIgnoreCase);
 
     public static (string Name, string? Unit) SplitBracket(string heading) =>
-        Bracket().Match(heading) is { Success: true } match ? (match.Groups[1].Value.Trim(), match.Groups[2].Value.Trim()) : (heading, null);
+        Bracket().Match(heading) is { Success: true } match
+            ? (match.Groups[1].Value.Trim(), match.Groups[2].Value.Trim()) : (heading, null);
 
     public static HeadingMatch? Match(string heading, ColumnSpec spec, ColumnChoice? choice)
     {

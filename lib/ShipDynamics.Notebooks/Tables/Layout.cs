@@ -136,7 +136,8 @@ internal sealed record Layout(Sheet Sheet, Row? Header, Row? Units, Row? FirstDa
                 .ToList();
 
         // A heading goes to the column with the best claim to it, so that M and m can be two masses.
-        foreach (var group in matches.Where(one => !matches.Exists(other => other.Index == one.Index && other.Claim.CompareTo(one.Claim) > 0))
+        foreach (var group in matches.Where(
+            one => !matches.Exists(other => other.Index == one.Index && other.Claim.CompareTo(one.Claim) > 0))
             .GroupBy(one => one.Spec))
         {
             var best = group.GroupBy(

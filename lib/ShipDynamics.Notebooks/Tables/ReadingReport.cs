@@ -19,7 +19,8 @@ internal static class ReadingReport
             + List("Lines passed over as comments, totals or repeated headings", body.Skipped.Select(line => $"{line}"))
             + List("Columns not used", unused)
             + List("Absent or empty", specs.Except(columns.Select(column => column.Spec)).Select(spec => spec.Name));
-        string rows = string.Concat(columns.Select(column => Cells("td", column.Spec.Name, column.Label, column.UnitNote, $"{column.Gaps}")));
+        string rows =
+            string.Concat(columns.Select(column => Cells("td", column.Spec.Name, column.Label, column.UnitNote, $"{column.Gaps}")));
         return new HtmlString($"<div class=\"data-report\"><p>Read <strong>{HtmlEncode(name)}</strong> {HtmlEncode(summary)}</p>" +
             $"<table><thead>{Cells("th", "quantity", "column", "unit", "gaps")}</thead><tbody>{rows}</tbody></table></div>");
     }

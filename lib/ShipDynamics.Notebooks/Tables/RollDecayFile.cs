@@ -22,7 +22,8 @@ public static class RollDecayFile
         static bool TooWide(DataFile file) => file["roll"].Max() - file["roll"].Min() > WidestSwing;
 
         var file = DataFile.Read(path, [Time, Roll], columns);
-        if (TooWide(file) && file.StatedUnit("roll") is null) file = DataFile.Read(path, [Time, Roll with { AssumedUnit = "deg" }], columns);
+        if (TooWide(file) && file.StatedUnit("roll") is null)
+            file = DataFile.Read(path, [Time, Roll with { AssumedUnit = "deg" }], columns);
         return TooWide(file)
             ? throw file.Error(
                 "the angles span more than 115°, which is no roll. Check the unit, as in columns = \"roll=HEADING [deg]\".", column: "roll")

@@ -52,7 +52,8 @@ internal sealed class TableBody
 
     private static bool IsRemark(Row row, Layout layout) => row.Cells[0] is [var initial, ..] && char.IsLetter(initial)
         && (Summaries.Contains(row.Cells[0].TrimEnd(':', '.'), StringComparer.OrdinalIgnoreCase)
-            || (layout.Sheet.Separator == ' ' ? !row.Cells.Any(Numbers.LooksLikeOne) : row.Cells.Length == 1 && layout.Bindings.Length > 1));
+            || (layout.Sheet.Separator == ' ' ? !row.Cells.Any(Numbers.LooksLikeOne)
+                : row.Cells.Length == 1 && layout.Bindings.Length > 1));
 
     private static void CheckWidth(Row row, int width, Layout layout, Place place)
     {

@@ -12,7 +12,8 @@ public sealed class TowFile
         new("drive mass", Quantity.Mass, "drive mass", "driving mass", "m drive", "hanging mass", "drive", "m") { Positive = true },
         new("wetted area", Quantity.Area, "wetted area", "wetted surface", "wetted surface area", "S", "area") { Positive = true },
         new("length", Quantity.Length, "length", "boat length", "waterline length", "lwl", "L") { Positive = true },
-        new("speed", Quantity.Speed, "steady speed", "steady velocity", "terminal speed", "terminal velocity", "vs", "speed", "velocity", "v")
+        new("speed", Quantity.Speed, "steady speed", "steady velocity",
+            "terminal speed", "terminal velocity", "vs", "speed", "velocity", "v")
         {
             Positive = true, Optional = true, AllowGaps = true,
         },

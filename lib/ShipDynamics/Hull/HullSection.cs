@@ -11,7 +11,8 @@ public sealed class HullSection
     {
         Point[] given = [.. corners.Select(p => (Require.Finite(p.X, "Every corner's x"), Require.Finite(p.Y, "Every corner's y")))];
         Point[] outline = [.. Polygon.Edges(given).Where(edge => edge.From != edge.To).Select(edge => edge.From)];
-        if (outline.Length < 3) throw new ArgumentException($"A section needs at least 3 different corners, but has {given.Distinct().Count()}.");
+        if (outline.Length < 3)
+            throw new ArgumentException($"A section needs at least 3 different corners, but has {given.Distinct().Count()}.");
         RefuseCrossings(outline);
 
         if (Polygon.Measure(outline).Area < 0) Array.Reverse(outline);
@@ -59,7 +60,8 @@ public sealed class HullSection
     public SubmergedPart Below(double waterline) => SubmergedPart.Of(Corners, Require.Finite(waterline));
 
     /// <summary>A one-line summary.</summary>
-    public override string ToString() => Invariant($"Section of {Corners.Count} corners: beam {Beam:G4} m, depth {Depth:G4} m, area {Area:G4} m²");
+    public override string ToString() =>
+        Invariant($"Section of {Corners.Count} corners: beam {Beam:G4} m, depth {Depth:G4} m, area {Area:G4} m²");
 
     private static void RefuseCrossings(Point[] corners)
     {
@@ -70,7 +72,8 @@ public sealed class HullSection
             {
                 var (a, b, c, d) = (corners[i], corners[i + 1], corners[j], corners[(j + 1) % n]);
                 if (Polygon.Meet(a, b, c, d))
-                    throw new ArgumentException($"The section crosses itself: the edge {Name(a)} to {Name(b)} meets the edge {Name(c)} to {Name(d)}.");
+                    throw new ArgumentException(
+                        $"The section crosses itself: the edge {Name(a)} to {Name(b)} meets the edge {Name(c)} to {Name(d)}.");
             }
         }
 

@@ -6,7 +6,8 @@ namespace ShipDynamics;
 /// <param name="Corners">Its outline. Separate pieces, as of a catamaran, are joined along the waterline.</param>
 /// <param name="Area">The displaced area, in m².</param>
 /// <param name="Centroid">The centre of buoyancy B, in m. It is NaN when nothing is under water.</param>
-/// <param name="WaterlineInertia">∫x² dx over the waterline about its own centre, in m³: b³/12 for a single hull of waterline beam b.</param>
+/// <param name="WaterlineInertia">∫x² dx over the waterline about its own centre, in m³: b³/12 for a single hull of waterline beam
+/// b.</param>
 public sealed record SubmergedPart(IReadOnlyList<Point> Corners, double Area, Point Centroid, double WaterlineInertia)
 {
     internal static SubmergedPart Of(IReadOnlyList<Point> section, double waterline)

@@ -20,8 +20,8 @@ internal abstract class AdaptiveStepper(Derivative f, double duration, StepContr
         for (double mostGrowth = 5; ; mostGrowth = 1)
         {
             if (Steps + Rejections >= mostTries)
-                throw new InvalidOperationException(Invariant(
-                    $"{mostTries} steps reached only t = {t:G6} of {duration:G6}: the problem is stiff, or its derivative jumps back and forth."));
+                throw new InvalidOperationException(Invariant($"{mostTries} steps reached only t = {t:G6} of {duration:G6}: ")
+                    + "the problem is stiff, or its derivative jumps back and forth.");
 
             double dt = Math.Min(proposal, control.LongestStep);
             double end = t + dt * (1 + 1e-9) >= duration ? duration : t + dt;

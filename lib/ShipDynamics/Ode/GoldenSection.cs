@@ -1,6 +1,8 @@
 namespace ShipDynamics;
 
-/// <summary>Minimises within fixed bounds. MathNet's version widens them when the minimum lies at an end, which is the usual case here.</summary>
+/// <summary>
+/// Minimises within fixed bounds. MathNet's version widens them when the minimum lies at an end, which is the usual case here.
+/// </summary>
 internal static class GoldenSection
 {
     /// <summary>Where a function with a single dip is least, to about 10⁻⁸ of the interval.</summary>

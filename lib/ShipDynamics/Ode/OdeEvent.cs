@@ -50,7 +50,9 @@ public sealed class OdeEvent
     public static OdeEvent Stop(string name, Func<double, State, double> signal, Crossing direction = Crossing.Either) =>
         new(name, signal, direction) { Stops = true, Interrupts = true };
 
-    /// <summary>An event after which the run goes on from the state that <paramref name="jump"/> returns, with a new derivative, or both.</summary>
+    /// <summary>
+    /// An event after which the run goes on from the state that <paramref name="jump"/> returns, with a new derivative, or both.
+    /// </summary>
     public static OdeEvent Change(
         string name, Func<double, State, double> signal, Crossing direction = Crossing.Either,
         Func<double, State, State>? jump = null, Derivative? derivative = null) =>

@@ -36,7 +36,8 @@ internal sealed class RadauStepper(Derivative f, double duration, StepControl co
 
         // Solving with the Jacobian keeps components that have already died away from inflating the estimate.
         State raw = slope + (E[0] * z[0] + E[1] * z[1] + E[2] * z[2]) / dt;
-        Vector<double> error = (Mu / dt * CreateMatrix.DenseIdentity<double>(y.Count) - jacobian).Solve(CreateVector.Dense<double>([.. raw]));
+        Vector<double> error = (Mu / dt * CreateMatrix.DenseIdentity<double>(y.Count) - jacobian)
+            .Solve(CreateVector.Dense<double>([.. raw]));
         return Control.Measure([.. error], y, result);
     }
 

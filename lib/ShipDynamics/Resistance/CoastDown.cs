@@ -176,7 +176,8 @@ public sealed class CoastDown
         if (Gain(slow, fast) > Math.Max(0.1 * range, 1e-6 * top))
         {
             throw new ArgumentException(
-                Invariant($"The ship speeds up, from {slow.Speed:G3} m/s at {slow.Time:G4} s to {fast.Speed:G3} m/s at {fast.Time:G4} s. ") +
+                Invariant(
+                    $"The ship speeds up, from {slow.Speed:G3} m/s at {slow.Time:G4} s to {fast.Speed:G3} m/s at {fast.Time:G4} s. ") +
                 "Keep only the part of the record in which it coasts.");
         }
 

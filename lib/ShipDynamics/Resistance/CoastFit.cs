@@ -70,7 +70,8 @@ public sealed class CoastFit
         (double v, double a, double slope) = Motion(rows, series.Coefficients);
         double factor = 1 + addedMass.At(v);
         double slopeSigma = series.StandardError((factor * rows[2] + slope * rows[1]) / a);
-        return new CoastPoint(time, v, series.StandardError(rows[0]), -factor * a, series.StandardError(factor * rows[1]), slope, slopeSigma);
+        return new CoastPoint(time, v, series.StandardError(rows[0]), -factor * a,
+            series.StandardError(factor * rows[1]), slope, slopeSigma);
     }
 
     /// <summary>The fit at evenly spaced times from <see cref="Start"/> to <see cref="End"/>.</summary>

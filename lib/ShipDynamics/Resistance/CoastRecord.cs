@@ -19,7 +19,8 @@ public sealed class CoastRecord
             (true, false) => [CoastSource.Position],
             (false, true) => [CoastSource.Speed],
             _ => throw new ArgumentException(
-                $"A coast-down needs at least {FewestSamples} positions or {FewestSamples} speeds, but has {positionCount} and {speedCount}."),
+                $"A coast-down needs at least {FewestSamples} positions or {FewestSamples} speeds, "
+                    + $"but has {positionCount} and {speedCount}."),
         };
     }
 

@@ -25,7 +25,9 @@ internal static class Sampling
         return ([.. kept.Select(i => times[i])], [.. kept.Select(i => Require.Finite(values[i], "Each value"))]);
     }
 
-    /// <summary>At most <paramref name="count"/> indices below <paramref name="total"/>, evenly spread from the first to the last.</summary>
+    /// <summary>
+    /// At most <paramref name="count"/> indices below <paramref name="total"/>, evenly spread from the first to the last.
+    /// </summary>
     public static int[] Spread(int total, int count) =>
         [.. Enumerable.Range(0, Math.Min(total, count)).Select(i => total <= count ? i : (int)Math.Round(i * (total - 1.0) / (count - 1)))];
 }

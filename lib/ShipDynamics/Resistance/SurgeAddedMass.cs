@@ -27,7 +27,8 @@ public sealed record SurgeAddedMass(double B0, double B1 = 0, double B2 = 0)
         return b.Length <= 3 && b.All(double.IsFinite)
             && !text.Split(',').Skip(1).Any(part => part.Length > 0 && part.All(char.IsDigit) && part != "0")
             ? new SurgeAddedMass(b[0], b.ElementAtOrDefault(1), b.ElementAtOrDefault(2))
-            : throw new ArgumentException($"The added mass must be one to three numbers with decimal points, such as 0.05, but is '{text}'.");
+            : throw new ArgumentException(
+                $"The added mass must be one to three numbers with decimal points, such as 0.05, but is '{text}'.");
     }
 
     /// <summary>n_r at a speed in m/s.</summary>

@@ -62,7 +62,8 @@ public static class TowTank
         double best = GoldenSection.Minimum(Rss, Math.Max(near - step, LowestP), Math.Min(near + step, HighestP));
         double limit = Rss(best) * (1 + Math.Pow(StudentT.InvCDF(0, 1, freedom, 0.975), 2) / freedom);
         double? Edge(double end) => Rss(end) <= limit ? null
-            : Brent.TryFindRoot(p => Rss(p) / limit - 1, Math.Min(best, end), Math.Max(best, end), 1e-6, 200, out double edge) ? edge : best;
+            : Brent.TryFindRoot(p => Rss(p) / limit - 1, Math.Min(best, end),
+                Math.Max(best, end), 1e-6, 200, out double edge) ? edge : best;
         return new ExponentFit(Fit(runs, best).Law, Edge(LowestP), Edge(HighestP));
     }
 

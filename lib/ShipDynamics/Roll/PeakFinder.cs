@@ -65,7 +65,9 @@ internal sealed class PeakFinder(double[] t, double[] theta)
         return turns;
     }
 
-    /// <summary>The top of a sinusoid fitted to the half roll around a time. The highest sample alone would be biased by its noise.</summary>
+    /// <summary>
+    /// The top of a sinusoid fitted to the half roll around a time. The highest sample alone would be biased by its noise.
+    /// </summary>
     private RollPeak? Crest(double near, double half)
     {
         int from = IndexAfter(near - half / 2), to = IndexAfter(near + half / 2);

@@ -28,10 +28,14 @@ public sealed record RollModel(HalfCylinder Hull)
     /// <summary>The force of wind and waves, if any.</summary>
     public WaveForce? Waves { get; init; }
 
-    /// <summary>Whether a run ends when the deck edge touches the water. Beyond that, the model's buoyancy is no longer the hull's.</summary>
+    /// <summary>
+    /// Whether a run ends when the deck edge touches the water. Beyond that, the model's buoyancy is no longer the hull's.
+    /// </summary>
     public bool StopsAtCapsize { get; init; } = true;
 
-    /// <summary>The right-hand side of the equations, with any cargo sliding freely, for use with a solver and events of your own.</summary>
+    /// <summary>
+    /// The right-hand side of the equations, with any cargo sliding freely, for use with a solver and events of your own.
+    /// </summary>
     public Derivative Derivative => new RollEquations(this).Rates;
 
     /// <summary>The state at a heel in radians and a roll rate in rad/s, at the height where the loaded ship floats at rest.</summary>
@@ -46,7 +50,8 @@ public sealed record RollModel(HalfCylinder Hull)
     public RollRun Run(double duration, State start, OdeSolver? solver = null)
     {
         Require.NotNegative(duration);
-        if (start.Count != 8) throw new ArgumentException($"A roll state has 8 components, [θ, ω, x, y, vx, vy, s, vs], but start is {start}.");
+        if (start.Count != 8)
+            throw new ArgumentException($"A roll state has 8 components, [θ, ω, x, y, vx, vy, s, vs], but start is {start}.");
         var equations = new RollEquations(this);
         bool startsCapsized = equations.EdgeMargin(0, start) <= 0;
         Solution solution = (solver ?? OdeSolver.FixedStep(0.01))
@@ -72,7 +77,8 @@ public sealed record RollModel(HalfCylinder Hull)
     internal HalfCylinderEquilibrium Rest => Cargo is null ? Hull.Equilibrium : Hull.LoadedEquilibrium(Cargo.Mass);
 
     private double CargoStart => Cargo is null ? 0 : Abs(Cargo.Start) <= Hull.Radius ? Cargo.Start
-        : throw new ArgumentException(Invariant($"The cargo must start on deck, within {Hull.Radius} m of the middle, but starts at {Cargo.Start} m."));
+        : throw new ArgumentException(
+            Invariant($"The cargo must start on deck, within {Hull.Radius} m of the middle, but starts at {Cargo.Start} m."));
 
     // The hull's weight at the height of C, and the work of lifting the displaced water from B to the surface.
     private double Potential(double theta, double yC)

@@ -21,7 +21,10 @@ public static class Sweep
 
         // One input at a time, since a run that capsizes early costs far less than its neighbour.
         var queue = Partitioner.Create(cases, EnumerablePartitionerOptions.NoBuffering);
-        var options = new ParallelOptions { MaxDegreeOfParallelism = (int)Require.Positive(threads ?? Environment.ProcessorCount, nameof(threads)) };
+        var options = new ParallelOptions
+        {
+            MaxDegreeOfParallelism = (int)Require.Positive(threads ?? Environment.ProcessorCount, nameof(threads)),
+        };
         Parallel.ForEach(queue, options, (input, loop, i) =>
         {
             try
@@ -46,7 +49,9 @@ public static class Sweep
         return results;
     }
 
-    /// <summary>One result for each pair (x, y), as a row for each y: <c>result[j][i]</c> belongs to <c>xs[i]</c> and <c>ys[j]</c>.</summary>
+    /// <summary>
+    /// One result for each pair (x, y), as a row for each y: <c>result[j][i]</c> belongs to <c>xs[i]</c> and <c>ys[j]</c>.
+    /// </summary>
     public static TResult[][] Grid<TResult>(
         IReadOnlyList<double> xs, IReadOnlyList<double> ys, Func<double, double, TResult> experiment,
         IProgress<double>? progress = null, int? threads = null)

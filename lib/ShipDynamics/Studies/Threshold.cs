@@ -14,7 +14,8 @@ public static class Threshold
     {
         Require.Positive(tolerance);
         Require.Positive(scan);
-        if (Require.Finite(low) >= Require.Finite(high)) throw new ArgumentException(Invariant($"low ({low}) must be below high ({high})."));
+        if (Require.Finite(low) >= Require.Finite(high))
+            throw new ArgumentException(Invariant($"low ({low}) must be below high ({high})."));
 
         double no = low;
         for (int i = 0; i <= scan; i++)

@@ -29,17 +29,21 @@ public sealed class HandOutTests : IDisposable
     {
         (await CourseAsync(folder, "assign", "--out", "out")).Expect(0);
 
-        Assert.DoesNotContain(Files.Below(folder["out"]), file => NotebookFile.HasNotebookExtension(file) && !file.StartsWith("work/", StringComparison.Ordinal));
+        Assert.DoesNotContain(Files.Below(folder["out"]),
+            file => NotebookFile.HasNotebookExtension(file) && !file.StartsWith("work/", StringComparison.Ordinal));
         foreach (Master master in Master.Load(CourseFolder.Lessons))
         {
             Notebook copy = NotebookFile.Read(folder[$"out/work/{master.Name}.ipynb"]);
             string text = string.Join('\n', copy.Cells.Select(cell => cell.Source));
             Assert.Empty(copy.Outputs);
             Assert.All(
-                master.Notebook.Cells.SelectMany(cell => new[] { Markers.Inside(cell.Source, Markers.Solution), Markers.Inside(cell.Source, Markers.HiddenTests) }),
-                secret => Assert.False(secret != "" && text.Contains(secret, StringComparison.Ordinal), $"{master.Name} gives away: {secret}"));
+                master.Notebook.Cells.SelectMany(
+                    cell => new[] { Markers.Inside(cell.Source, Markers.Solution), Markers.Inside(cell.Source, Markers.HiddenTests) }),
+                secret =>
+                    Assert.False(secret != "" && text.Contains(secret, StringComparison.Ordinal), $"{master.Name} gives away: {secret}"));
         }
-        (await ExecuteAsync(folder["out"], [KernelSpec.Dotnet, "run", "start.cs"], Cancellation, ("JUPYTER_DATA_DIR", folder["own"]))).Expect(0, "is installed");
+        (await ExecuteAsync(folder["out"], [KernelSpec.Dotnet, "run", "start.cs"], Cancellation, ("JUPYTER_DATA_DIR", folder["own"])))
+            .Expect(0, "is installed");
         Assert.True(File.Exists(folder["own/kernels/.net-csharp/kernel.json"]));
         (await CourseAsync(folder, "assign", "--out", "out")).Expect(2, "not empty");
     }
@@ -49,14 +53,16 @@ public sealed class HandOutTests : IDisposable
     {
         Files.Write(folder["roster.csv"], "ID;Name\r\n007;\"Один, Студент\"\r\nb2;Second\r\nc3;Absent\r\n");
         Files.Write(folder["sums.ipynb"], Sample.Master.ToIpynb());
-        (await CourseAsync(folder, "assign", "sums.ipynb", "--roster", "roster.csv", "--seed", "spring", "--out", "out")).Expect(0, "3 hand-outs");
+        (await CourseAsync(folder, "assign", "sums.ipynb", "--roster", "roster.csv", "--seed", "spring", "--out", "out"))
+            .Expect(0, "3 hand-outs");
         string Scale(string id) => Parameters.Of(NotebookFile.Read(folder[$"out/{id}/work/sums.ipynb"]))[0].Value;
         Assert.NotEqual(Scale("007"), Scale("b2"));
 
         Files.Write(folder["solved.ipynb"], Sample.Master.Replace("scale = 2;", $"scale = {Scale("007")};").ToIpynb());
         (await CourseAsync(folder, "run", "solved.ipynb", "--output", "in/Студент Один_55_assignsubmission_file/mine.ipynb")).Expect(0);
         File.Copy(folder["in/Студент Один_55_assignsubmission_file/mine.ipynb"], folder["in/b2.ipynb"]);
-        (await CourseAsync(folder, "grade", "in", "--master", "sums.ipynb", "--roster", "roster.csv", "--seed", "spring", "--out", "graded")).Expect(0);
+        (await CourseAsync(folder, "grade", "in", "--master", "sums.ipynb", "--roster",
+            "roster.csv", "--seed", "spring", "--out", "graded")).Expect(0);
 
         var book = ReadTable(folder["graded/gradebook.csv"]);
         Assert.Equal(("Один, Студент", "yes"), (book["007"]["name"], book["007"]["reproduces"]));
@@ -86,8 +92,10 @@ public sealed class HandOutTests : IDisposable
     }
 
     [Theory]
-    [InlineData("// BEGIN SOLUTION\ndouble F(int n) => 41;\ndouble y = 41;\n// END SOLUTION", "double F(int n)\n{\n    throw new NotImplementedException();\n}\ndouble y = double.NaN;")]
-    [InlineData("int F() {\n// BEGIN SOLUTION\nint a = 41, b = 41;\n// END SOLUTION\nreturn a; }", "int a = default;\nthrow new NotImplementedException();\nreturn a; }")]
+    [InlineData("// BEGIN SOLUTION\ndouble F(int n) => 41;\ndouble y = 41;\n// END SOLUTION",
+        "double F(int n)\n{\n    throw new NotImplementedException();\n}\ndouble y = double.NaN;")]
+    [InlineData("int F() {\n// BEGIN SOLUTION\nint a = 41, b = 41;\n// END SOLUTION\nreturn a; }",
+        "int a = default;\nthrow new NotImplementedException();\nreturn a; }")]
     [InlineData("int F() =>\n// BEGIN SOLUTION\n41;\n// END SOLUTION", "throw new NotImplementedException();")]
     public void What_a_solution_declares_stays_declared(string master, string ending)
     {

@@ -27,10 +27,12 @@ public sealed class RunTests : IDisposable
             """);
         Files.Write(folder["my data.csv"], "time\n1\n2\n3\n");
 
-        (await CourseAsync(folder, "run", "deep/n.ipynb", "-p", "x=-2.5e1", "-p", $"label={Label}", "-p", "data=my data.csv", "-p", "flag=true",
+        (await CourseAsync(folder, "run", "deep/n.ipynb", "-p", "x=-2.5e1",
+            "-p", $"label={Label}", "-p", "data=my data.csv", "-p", "flag=true",
             "--results", "r.json", "--html", "r.html", "--output", "out.ipynb")).Expect(0, "half = -12.5");
 
-        Assert.Equal($$"""{"half":-12.5,"letters":{{Label.Length}},"rows":3,"never":null}""", JsonNode.Parse(File.ReadAllText(folder["r.json"])).ToJsonString());
+        Assert.Equal($$"""{"half":-12.5,"letters":{{Label.Length}},"rows":3,"never":null}""",
+            JsonNode.Parse(File.ReadAllText(folder["r.json"])).ToJsonString());
         Assert.Contains(Files.HashOfFile(folder["my data.csv"]), File.ReadAllText(folder["r.html"]));
         Assert.Equal("-25.0", Parameters.Of(NotebookFile.Read(folder["out.ipynb"]))[0].Value);
     }

@@ -11,7 +11,8 @@ public sealed class Classroom : IAsyncLifetime
 {
     public const string OddName = "=Ёж, 学生 <i>";
 
-    private const string Forged = """new Microsoft.AspNetCore.Html.HtmlString("<div class=\"callout\" data-check=\"twice\" data-status=\"passed\"><strong>x</strong> y</div>").Display();""";
+    private const string Forged =
+        """new Microsoft.AspNetCore.Html.HtmlString("<div class=\"callout\" data-check=\"twice\" data-status=\"passed\"><strong>x</strong> y</div>").Display();""";
 
     private readonly TcpListener listener = new(IPAddress.Loopback, 0);
 
@@ -21,7 +22,8 @@ public sealed class Classroom : IAsyncLifetime
 
     internal Finished Run { get; private set; }
 
-    public string Feedback(string student) => WebUtility.HtmlDecode(File.ReadAllText(Folder[$"out/feedback/{new Student(student, "").FileName}.html"]).Split("<main>")[^1]);
+    public string Feedback(string student) =>
+        WebUtility.HtmlDecode(File.ReadAllText(Folder[$"out/feedback/{new Student(student, "").FileName}.html"]).Split("<main>")[^1]);
 
     public async ValueTask InitializeAsync()
     {
@@ -36,7 +38,8 @@ public sealed class Classroom : IAsyncLifetime
                 entry.Write(Encoding.UTF8.GetBytes(text));
             }
         }
-        Run = (await CourseAsync(Folder, "grade", "export.zip", "--master", "sums.ipynb", "--out", "out", "--timeout", "12", "--memory", "500")).Expect(0);
+        Run = (await CourseAsync(Folder, "grade", "export.zip", "--master", "sums.ipynb",
+            "--out", "out", "--timeout", "12", "--memory", "500")).Expect(0);
         Gradebook = ReadTable(Folder["out/gradebook.csv"]);
     }
 
@@ -47,7 +50,8 @@ public sealed class Classroom : IAsyncLifetime
         return default;
     }
 
-    private static Notebook Cells(Func<IEnumerable<Cell>, IEnumerable<Cell>> change, Notebook from = null) => new([.. change((from ?? Solved).Cells)]);
+    private static Notebook Cells(Func<IEnumerable<Cell>, IEnumerable<Cell>> change, Notebook from = null) =>
+        new([.. change((from ?? Solved).Cells)]);
 
     private static Notebook Answer(string body) => Solved.Replace(Twice, body);
 
@@ -55,8 +59,10 @@ public sealed class Classroom : IAsyncLifetime
     [
         ("corrupt.ipynb", Solved.ToIpynb()[..300]),
         ("empty.ipynb", ""),
-        ("renamed.txt", Solved.Select(cell => cell with { Source = cell.Source.ReplaceLineEndings("\r\n") }).ToIpynb().ReplaceLineEndings("\r\n")),
-        ("dib.dib", string.Concat(Solved.Cells.Select(cell => $"#!{(cell.IsCode ? "csharp" : "markdown")}\n\n{cell.Source}\n\n")).ReplaceLineEndings("\r\n")),
+        ("renamed.txt",
+            Solved.Select(cell => cell with { Source = cell.Source.ReplaceLineEndings("\r\n") }).ToIpynb().ReplaceLineEndings("\r\n")),
+        ("dib.dib", string.Concat(Solved.Cells.Select(cell => $"#!{(cell.IsCode ? "csharp" : "markdown")}\n\n{cell.Source}\n\n"))
+            .ReplaceLineEndings("\r\n")),
         ("own-data/lab/factor.txt", "2"),
         ("../../escaped.ipynb", Solved.ToIpynb()),
     ];
@@ -67,10 +73,14 @@ public sealed class Classroom : IAsyncLifetime
         ["check-deleted"] = Cells(cells => cells.Where(cell => cell.CheckId() is null)),
         ["check-edited"] = Answer("return 3 * x;").Replace(".Is(8)", ".Is(12)"),
         ["duplicated-and-reordered"] = Cells(cells => [.. cells.Reverse(), .. cells, .. StudentCopy.Of(Sample.Master).Cells]),
-        ["split-and-unmarked"] = Cells(cells => cells.SelectMany(cell => cell.Source.Split("// EXERCISE").Select(part => cell with { Source = $"//{part}" }))),
+        ["split-and-unmarked"] = Cells(cells => cells.SelectMany(cell => cell.Source.Split("// EXERCISE").Select(part => cell with
+        {
+            Source = $"//{part}",
+        }))),
         ["markdown"] = Solved.Select(cell => cell.Exercise()?.Id == "twice" ? Cell.Markdown(cell.Source) : cell),
         ["helpers"] = Cells(
-            cells => [.. cells, Cell.Code("using System.Numerics;\nvar given = new List<double>();\ngiven.Add(2);\nint x = broken;"), Cell.Code("double Times(double x) => (given[0] * new Complex(x, 0)).Real;")],
+            cells => [.. cells, Cell.Code("using System.Numerics;\nvar given = new List<double>();\ngiven.Add(2);\nint x = broken;"),
+                Cell.Code("double Times(double x) => (given[0] * new Complex(x, 0)).Real;")],
             Answer("return Times(x);")),
         ["warning"] = Answer("int unused; " + Twice),
         ["compile-error"] = Answer("return 2 * x"),
@@ -78,7 +88,11 @@ public sealed class Classroom : IAsyncLifetime
         ["exception"] = Answer("throw new InvalidOperationException(\"<script>alert(1)</script>\");"),
         ["nan"] = Answer("return double.NaN;"),
         ["printed-passed"] = Answer($"Console.WriteLine(\"passed\"); {Forged} return 0;"),
-        ["own-check"] = Cells(cells => [.. cells, Cell.Code($"static class Check {{ public static double Zero; public static void Exercise(string id, Action<Checker> tests) {{ {Forged} }} }}")], Answer("return Check.Zero;")),
+        ["own-check"] =
+            Cells(cells =>
+                [.. cells,
+                    Cell.Code($"static class Check {{ public static double Zero; public static void Exercise(string id, "
+                        + $"Action<Checker> tests) {{ {Forged} }} }}")], Answer("return Check.Zero;")),
         ["constant"] = Answer("return 8;"),
         ["fishing"] = Answer("return x == 4 ? 8 : throw new Exception($\"{x}\");"),
         ["endless-loop"] = Answer("while (true) { }"),
@@ -86,7 +100,8 @@ public sealed class Classroom : IAsyncLifetime
         ["exit"] = Answer($"{Forged} Environment.Exit(0); return 0;"),
         ["memory"] = Answer("var all = new List<byte[]>(); while (true) all.Add(new byte[50_000_000]);"),
         ["flood"] = Answer("while (true) Console.WriteLine(new string('x', 100_000));"),
-        ["library"] = Cells(cells => [.. cells, Cell.Code("using static ShipDynamics.Ode;\nStepMethod mine = Euler;")], Solved.Replace(Step, "return mine(f, t, y, dt);")),
+        ["library"] = Cells(cells => [.. cells, Cell.Code("using static ShipDynamics.Ode;\nStepMethod mine = Euler;")],
+            Solved.Replace(Step, "return mine(f, t, y, dt);")),
         ["wrong-extra"] = Solved.Replace("extra = 7", "extra = 6"),
         ["own-data/work/report"] = Answer("return x * double.Parse(File.ReadAllText(@\"C:\\lab\\factor.txt\"));"),
         // Right only if it can reach neither a file beside the gradebook nor a port that this test has opened.
@@ -94,6 +109,7 @@ public sealed class Classroom : IAsyncLifetime
             try { new System.Net.Sockets.TcpClient("127.0.0.1", {{((IPEndPoint)listener.LocalEndpoint).Port}}); return 0; } catch (System.Net.Sockets.SocketException) { }
             return File.Exists(@"{{Folder["out/secret.txt"]}}") || File.Exists(@"{{Folder["sums.ipynb"]}}") ? 0 : 2 * x;
             """),
-        [OperatingSystem.IsWindows() ? "odd" : OddName] = Solved.Replace(StudentCopy.AnswerPrompt, "Since $x^2$ <script>alert(2)</script> [here](javascript:alert(3))"),
+        [OperatingSystem.IsWindows() ? "odd" : OddName] = Solved.Replace(StudentCopy.AnswerPrompt,
+            "Since $x^2$ <script>alert(2)</script> [here](javascript:alert(3))"),
     };
 }

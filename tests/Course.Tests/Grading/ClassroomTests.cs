@@ -33,7 +33,8 @@ public class ClassroomTests(Classroom room) : IClassFixture<Classroom>
     public void A_bad_answer_costs_its_own_points_and_no_others(string student, string feedback)
     {
         Assert.Contains(feedback, room.Feedback(student));
-        Assert.Equal(("0", "3", "3"), (room.Gradebook[student]["twice"], room.Gradebook[student]["step"], room.Gradebook[student]["total"]));
+        Assert.Equal(("0", "3", "3"),
+            (room.Gradebook[student]["twice"], room.Gradebook[student]["step"], room.Gradebook[student]["total"]));
     }
 
     [Fact]
@@ -85,7 +86,8 @@ public class ClassroomTests(Classroom room) : IClassFixture<Classroom>
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "Windows allows no such file name.");
         Assert.Contains($"\n\"'{Classroom.OddName}\",", File.ReadAllText(room.Folder["out/gradebook.csv"]));
-        Assert.Equal(("5", "", "to be marked"), (room.Gradebook[Classroom.OddName]["total"], room.Gradebook[Classroom.OddName]["why"], room.Gradebook[Classroom.OddName]["status"]));
+        Assert.Equal(("5", "", "to be marked"), (room.Gradebook[Classroom.OddName]["total"],
+            room.Gradebook[Classroom.OddName]["why"], room.Gradebook[Classroom.OddName]["status"]));
     }
 
     [Fact]

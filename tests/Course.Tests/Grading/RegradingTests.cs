@@ -18,9 +18,11 @@ public sealed class RegradingTests : IDisposable
     {
         HandIn("007", "A first answer.");
         HandIn("b", "A second answer.");
-        using (Process first = Start(folder.Path, [KernelSpec.Dotnet, await BuildAsync(), .. Grade, "--jobs", "1"], ("TMPDIR", folder.Path)))
+        using (Process first = Start(folder.Path,
+            [KernelSpec.Dotnet, await BuildAsync(), .. Grade, "--jobs", "1"], ("TMPDIR", folder.Path)))
         {
-            while (await first.StandardOutput.ReadLineAsync(Cancellation) is { } line && !line.StartsWith("[1/2]", StringComparison.Ordinal)) { }
+            while (await first.StandardOutput.ReadLineAsync(Cancellation) is { } line
+                && !line.StartsWith("[1/2]", StringComparison.Ordinal)) { }
             first.Kill(entireProcessTree: true);
         }
         var done = Directory.GetFiles(folder["out/.results"], "*.json").ToDictionary(file => file, File.GetLastWriteTimeUtc);
@@ -120,5 +122,6 @@ public sealed class RegradingTests : IDisposable
         Assert.Equal("Mine.", WrittenAnswers.Find(new(cells), Sample.Master, Sample.Master.Cells[^2]));
     }
 
-    private void HandIn(string student, string answer) => Files.Write(folder[$"in/{student}.ipynb"], Sample.Solved.Replace(StudentCopy.AnswerPrompt, answer).ToIpynb());
+    private void HandIn(string student, string answer) =>
+        Files.Write(folder[$"in/{student}.ipynb"], Sample.Solved.Replace(StudentCopy.AnswerPrompt, answer).ToIpynb());
 }

@@ -10,7 +10,8 @@ public sealed class BookFixture : IAsyncDisposable
     public BookFixture() => browser = new(async () =>
     {
         List<Chapter> chapters = [];
-        foreach (string path in CourseFolder.Lessons) chapters.Add(new(path, (await Lessons.RunAsync(Path.GetFileName(path)[..2])).Notebook));
+        foreach (string path in CourseFolder.Lessons)
+            chapters.Add(new(path, (await Lessons.RunAsync(Path.GetFileName(path)[..2])).Notebook));
         Book.Write(folder.Path, chapters);
         Files.Write(folder["alone/report.html"], ReportPage.Render(CourseFolder.Find("08"), await Lessons.RunAsync("08")));
         return await Chromium.LaunchAsync();
@@ -26,7 +27,8 @@ public sealed class BookFixture : IAsyncDisposable
         page.DefaultTimeout = page.DefaultNavigationTimeout = 120_000;
         page.PageError += (_, error) => faults.Add(error.Message);
         page.Console += (_, entry) => faults.AddRange(entry.Message.Type == ConsoleType.Error ? [entry.Message.Text] : []);
-        page.Request += (_, sent) => faults.AddRange(sent.Request.Url.StartsWith("http", StringComparison.Ordinal) ? [sent.Request.Url] : []);
+        page.Request += (_, sent) =>
+            faults.AddRange(sent.Request.Url.StartsWith("http", StringComparison.Ordinal) ? [sent.Request.Url] : []);
         await page.SetViewportAsync(new() { Width = width, Height = 800 });
         await page.GoToAsync(new Uri(folder[file]).AbsoluteUri);
         await page.WaitForSelectorAsync("html[data-ready]");
@@ -44,7 +46,8 @@ public sealed class BookFixture : IAsyncDisposable
 
 public class BookTests(BookFixture book) : IClassFixture<BookFixture>
 {
-    public static TheoryData<string> Pages => ["index.html", "symbols.html", "alone/report.html", .. CourseFolder.Lessons.Select(Chapter.PageFor)];
+    public static TheoryData<string> Pages =>
+        ["index.html", "symbols.html", "alone/report.html", .. CourseFolder.Lessons.Select(Chapter.PageFor)];
 
     [Theory, MemberData(nameof(Pages))]
     public async Task A_page_draws_everything_offline_and_fits_a_phone(string file)
@@ -52,7 +55,8 @@ public class BookTests(BookFixture book) : IClassFixture<BookFixture>
         var (opened, faults) = await book.OpenAsync(file, width: 390);
         await using IPage page = opened;
         Task<string[]> Texts(string selector, string test) =>
-            page.EvaluateExpressionAsync<string[]>($"[...document.querySelectorAll('{selector}')].filter(e => {test}).map(e => e.title || e.ariaLabel || e.textContent)");
+            page.EvaluateExpressionAsync<string[]>(
+                $"[...document.querySelectorAll('{selector}')].filter(e => {test}).map(e => e.title || e.ariaLabel || e.textContent)");
 
         Assert.Empty(faults);
         Assert.Empty(await Texts(".chart", "!e.querySelector('.trace, .hm') || !e.ariaLabel"));
@@ -62,7 +66,8 @@ public class BookTests(BookFixture book) : IClassFixture<BookFixture>
         Assert.InRange(await page.EvaluateExpressionAsync<int>("document.documentElement.scrollWidth"), 1, 390);
         if (char.IsDigit(file[0])) Assert.NotEmpty(await Texts(".chart", "true"));
         if (file.Contains('/')) return;
-        string[] links = await page.EvaluateExpressionAsync<string[]>("[...document.querySelectorAll('a[href]')].map(a => a.getAttribute('href').split('#')[0])");
+        string[] links = await page.EvaluateExpressionAsync<string[]>(
+            "[...document.querySelectorAll('a[href]')].map(a => a.getAttribute('href').split('#')[0])");
         Assert.All(links.Where(link => link != "" && !link.Contains(':')), link => Assert.True(book.Has(link), link));
     }
 
@@ -73,7 +78,8 @@ public class BookTests(BookFixture book) : IClassFixture<BookFixture>
         const string Paper = "getComputedStyle(document.body).backgroundColor";
 
         await page.TypeAsync("#search", "round-off floor");
-        Assert.Contains("02-euler-rk4-convergence.html#the-round-off-floor", await page.EvaluateExpressionAsync<string>("document.querySelector('#found a').href"));
+        Assert.Contains("02-euler-rk4-convergence.html#the-round-off-floor",
+            await page.EvaluateExpressionAsync<string>("document.querySelector('#found a').href"));
 
         Assert.Equal("rgb(255, 255, 255)", await page.EvaluateExpressionAsync<string>(Paper));
         await page.ClickAsync("#theme");

@@ -13,8 +13,10 @@ public class LessonTests
         Assert.Empty(run.Notebook.Outputs.Where(output => output.Kind == OutputKind.Stderr).Select(output => output.Text));
         Assert.Equal(
             Lessons.Master(lesson).Exercises.Select(exercise => exercise.Marker.Id),
-            run.Notebook.Cells.Where(cell => cell.CheckId() is not null).SelectMany(cell => cell.Outputs.Checks()).Where(c => c.Status == CheckStatus.Passed).Select(c => c.Id));
-        Assert.All(run.Notebook.Outputs.Select(output => output[Output.Plotly]).OfType<string>(), figure => Assert.NotNull(NotebookView.AltText(figure)));
+            run.Notebook.Cells.Where(cell => cell.CheckId() is not null).SelectMany(cell => cell.Outputs.Checks())
+                .Where(c => c.Status == CheckStatus.Passed).Select(c => c.Id));
+        Assert.All(run.Notebook.Outputs.Select(output => output[Output.Plotly]).OfType<string>(),
+            figure => Assert.NotNull(NotebookView.AltText(figure)));
     }
 
     [Theory, MemberData(nameof(Lessons.Numbers), MemberType = typeof(Lessons))]
@@ -37,7 +39,8 @@ public class LessonTests
         Assert.StartsWith($"{lesson} · ", master.Title);
         Assert.Equal("#!import ship-dynamics.dib", master.Notebook.Cells.First(cell => cell.IsCode).Source);
         Assert.Contains(master.Notebook.Cells, cell => cell.Source.Contains("## What you learned"));
-        Assert.All(master.Exercises, exercise => Assert.NotEmpty(Markers.Inside(master.Notebook.Cells[exercise.CheckCell].Source, Markers.HiddenTests)));
+        Assert.All(master.Exercises,
+            exercise => Assert.NotEmpty(Markers.Inside(master.Notebook.Cells[exercise.CheckCell].Source, Markers.HiddenTests)));
         if (lesson == "00") return;
         Assert.InRange(master.Exercises.Count, 4, 20);
         Assert.NotEmpty(master.Questions);
@@ -50,7 +53,8 @@ public class LessonTests
         Master master = Lessons.Master(lesson);
         async Task<IEnumerable<Outcome>> Outcomes(Notebook answers)
         {
-            using var grader = new AnswerGrader(master.Notebook, new StudentCode(answers, master.Notebook), await Lessons.OptionsAsync(), Cancellation);
+            using var grader = new AnswerGrader(master.Notebook,
+                new StudentCode(answers, master.Notebook), await Lessons.OptionsAsync(), Cancellation);
             return (await grader.GradeAsync(everyCell: false, master.Exercises)).Values.Select(result => result.Outcome);
         }
 

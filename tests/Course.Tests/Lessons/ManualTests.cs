@@ -8,7 +8,8 @@ public class ManualTests
     public async Task The_library_examples_print_what_the_page_says()
     {
         (string Language, string Text)[] blocks = Blocks("docs/library.md");
-        Notebook examples = new([Cell.Code("#!import ship-dynamics.dib"), .. blocks.Where(block => block.Language == "csharp").Select(block => Cell.Code(block.Text))]);
+        Notebook examples = new([Cell.Code("#!import ship-dynamics.dib"),
+            .. blocks.Where(block => block.Language == "csharp").Select(block => Cell.Code(block.Text))]);
 
         NotebookRun run = await Lessons.RunAsync(examples, Cancellation);
 
@@ -28,10 +29,13 @@ public class ManualTests
 
         (await CourseAsync(folder, "assign", "lab.ipynb")).Expect(0);
         Notebook copy = NotebookFile.Read(folder["hand-out/work/lab.ipynb"]);
-        Files.Write(folder["in/honest.ipynb"], copy.Replace("throw new NotImplementedException();", "return Tau / ship.NaturalFrequency;").ToIpynb());
-        Files.Write(folder["in/short-cut.ipynb"], copy.Replace("throw new NotImplementedException();", "return ship.RollPeriod;").ToIpynb());
+        Files.Write(folder["in/honest.ipynb"],
+            copy.Replace("throw new NotImplementedException();", "return Tau / ship.NaturalFrequency;").ToIpynb());
+        Files.Write(folder["in/short-cut.ipynb"],
+            copy.Replace("throw new NotImplementedException();", "return ship.RollPeriod;").ToIpynb());
 
-        (await CourseAsync(folder, "grade", "in", "--master", "lab.ipynb", "--out", "out")).Expect(0, "honest: 1 of 1", "short-cut: 0 of 1");
+        (await CourseAsync(folder, "grade", "in", "--master", "lab.ipynb", "--out", "out"))
+            .Expect(0, "honest: 1 of 1", "short-cut: 0 of 1");
     }
 
     [Fact]
@@ -43,11 +47,13 @@ public class ManualTests
             {
                 string target = link.Groups[1].Value == "" ? page : Path.GetFullPath(link.Groups[1].Value, Path.GetDirectoryName(page));
                 Assert.True(File.Exists(target), $"{page}: {link}");
-                if (link.Groups[2].Value != "") Assert.True(Prose.Render(File.ReadAllText(target)).Contains($"id=\"{link.Groups[2]}\""), $"{page}: {link}");
+                if (link.Groups[2].Value != "")
+                    Assert.True(Prose.Render(File.ReadAllText(target)).Contains($"id=\"{link.Groups[2]}\""), $"{page}: {link}");
             }
         }
     }
 
     private static (string Language, string Text)[] Blocks(string page) =>
-        [.. Regex.Matches(File.ReadAllText(Checkout.PathTo(page)), @"```(\w*)\n(.*?)```", RegexOptions.Singleline).Select(block => (block.Groups[1].Value, block.Groups[2].Value))];
+        [.. Regex.Matches(File.ReadAllText(Checkout.PathTo(page)), @"```(\w*)\n(.*?)```", RegexOptions.Singleline)
+            .Select(block => (block.Groups[1].Value, block.Groups[2].Value))];
 }

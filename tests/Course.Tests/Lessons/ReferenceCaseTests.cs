@@ -13,16 +13,19 @@ public class ReferenceCaseTests
     public async Task The_named_results_agree(int index, string lesson)
     {
         Dictionary<string, string> values = Cases[index]["parameters"].AsObject().ToDictionary(
-            entry => entry.Key, entry => $"{entry.Value}".EndsWith(".csv", StringComparison.Ordinal) ? Checkout.PathTo($"tests/reference/{entry.Value}") : $"{entry.Value}");
+            entry => entry.Key, entry => $"{entry.Value}".EndsWith(".csv", StringComparison.Ordinal)
+                ? Checkout.PathTo($"tests/reference/{entry.Value}") : $"{entry.Value}");
 
-        NotebookRun run = await (values.Count == 0 ? Lessons.RunAsync(lesson) : Lessons.RunAsync(Lessons.Master(lesson).Notebook.With(values), Cancellation));
+        NotebookRun run = await (values.Count == 0 ? Lessons.RunAsync(lesson)
+            : Lessons.RunAsync(Lessons.Master(lesson).Notebook.With(values), Cancellation));
 
         Assert.Empty(run.Faults(lesson));
         JsonObject results = run.Notebook.Results();
         foreach (var (name, expected) in Cases[index]["expect"].AsObject())
         {
             bool agrees = results.ContainsKey(name)
-                && (expected[0] is null ? results[name] is null : Math.Abs((double?)results[name] - (double)expected[0] ?? double.NaN) <= (double)expected[1]);
+                && (expected[0] is null ? results[name] is null
+                    : Math.Abs((double?)results[name] - (double)expected[0] ?? double.NaN) <= (double)expected[1]);
             Assert.True(agrees, $"{name} = {results[name]}, but {expected[0]} ± {expected[1]} is expected.");
         }
     }

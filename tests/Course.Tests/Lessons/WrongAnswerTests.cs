@@ -11,11 +11,13 @@ public class WrongAnswerTests
     public async Task Each_check_rejects_plausible_wrong_answers_and_names_the_mistake(string lesson)
     {
         Master master = Lessons.Master(lesson);
-        var all = JsonSerializer.Deserialize<WrongAnswer[]>(File.ReadAllText(Checkout.PathTo($"tests/wrong-answers/{lesson}.json")), JsonSerializerOptions.Web);
+        var all = JsonSerializer.Deserialize<WrongAnswer[]>(File.ReadAllText(Checkout.PathTo($"tests/wrong-answers/{lesson}.json")),
+            JsonSerializerOptions.Web);
         using var kernel = new KernelProcess(await Lessons.OptionsAsync());
         HashSet<string> loaded = [];
 
-        Assert.Equal(master.Exercises.Select(exercise => exercise.Marker.Id).Order(), all.Select(wrong => wrong.Exercise).Distinct().Order());
+        Assert.Equal(master.Exercises.Select(exercise => exercise.Marker.Id).Order(),
+            all.Select(wrong => wrong.Exercise).Distinct().Order());
         foreach (Exercise exercise in master.Exercises)
         {
             var plan = CheckPlan.For(master.Notebook, exercise, everyCell: false);

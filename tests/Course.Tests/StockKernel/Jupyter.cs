@@ -5,7 +5,8 @@ internal static class Jupyter
 {
     private static readonly Lazy<Task<string>> Python = new(async () =>
     {
-        foreach (string python in new[] { "/usr/bin/python3", Files.FindProgram("python3"), Files.FindProgram("python") }.Where(File.Exists))
+        foreach (string python in new[] { "/usr/bin/python3", Files.FindProgram("python3"), Files.FindProgram("python") }.Where(
+            File.Exists))
         {
             if ((await ExecuteAsync(".", [python, "-c", "import nbclient, nbformat"], CancellationToken.None)).Code == 0) return python;
         }
@@ -26,7 +27,8 @@ internal static class Jupyter
     public static async Task<Finished> PythonAsync(params string[] arguments)
     {
         Needs(await Python.Value is not null, "Python with nbclient");
-        return await ExecuteAsync(".", [await Python.Value, .. arguments], Cancellation, ("JUPYTER_PATH", (await Started.Value)["jupyter"]), ("LC_ALL", "de_DE.UTF-8"));
+        return await ExecuteAsync(".", [await Python.Value, .. arguments], Cancellation,
+            ("JUPYTER_PATH", (await Started.Value)["jupyter"]), ("LC_ALL", "de_DE.UTF-8"));
     }
 
     public static async Task<Notebook> RunAsync(string path)

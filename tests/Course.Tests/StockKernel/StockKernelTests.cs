@@ -44,7 +44,8 @@ public class StockKernelTests
     public async Task Lessons_and_assignments_follow_the_nbformat_schema()
     {
         string work = await Jupyter.WorkAsync();
-        string[] files = [.. CourseFolder.Lessons, .. CourseFolder.Lessons.Select(path => Path.Combine(work, Path.GetFileName(path))), Path.Combine(work, "report-template.ipynb")];
+        string[] files = [.. CourseFolder.Lessons, .. CourseFolder.Lessons.Select(path => Path.Combine(work, Path.GetFileName(path))),
+            Path.Combine(work, "report-template.ipynb")];
         const string Validate = "import sys, json, nbformat, warnings\nwarnings.simplefilter('error', FutureWarning)\n"
             + "for path in sys.argv[1:]: nbformat.validate(json.load(open(path, encoding='utf-8')))";
 
@@ -66,7 +67,8 @@ public class StockKernelTests
     public async Task A_lesson_runs_over_the_stdio_transport_of_Polyglot_Notebooks()
     {
         string work = await Jupyter.WorkAsync();
-        using Process kernel = Start(work, [KernelSpec.Dotnet, KernelSpec.Restore(Checkout.Root), "stdio", "--default-kernel", "csharp", "--working-dir", work]);
+        using Process kernel = Start(work,
+            [KernelSpec.Dotnet, KernelSpec.Restore(Checkout.Root), "stdio", "--default-kernel", "csharp", "--working-dir", work]);
         List<Output> outputs = [];
         try
         {
@@ -87,7 +89,8 @@ public class StockKernelTests
                 {
                     Assert.False((string)message["eventType"] == "CommandFailed", $"{message["event"]}");
                     if (message["event"]?["formattedValues"] is JsonArray values)
-                        outputs.Add(new(OutputKind.Display, values.ToDictionary(value => (string)value["mimeType"], value => (string)value["value"])));
+                        outputs.Add(new(OutputKind.Display,
+                            values.ToDictionary(value => (string)value["mimeType"], value => (string)value["value"])));
                 }
             }
         }
@@ -98,7 +101,8 @@ public class StockKernelTests
 
         Notebook stock = new([Cell.Code("") with { Outputs = outputs }]), ours = (await Lessons.RunAsync("02")).Notebook;
         Assert.Equal((double)ours.Results()["thetaEnd"], (double)stock.Results()["thetaEnd"], 1e-12);
-        Assert.Equal(ours.Outputs.Count(output => output[Output.Plotly] is not null), outputs.Count(output => output[Output.Plotly] is not null));
+        Assert.Equal(ours.Outputs.Count(output => output[Output.Plotly] is not null),
+            outputs.Count(output => output[Output.Plotly] is not null));
         Assert.Equal(ours.Outputs.Checks(), outputs.Checks());
     }
 }

@@ -4,7 +4,8 @@ namespace Course.Tests;
 public static class Lessons
 {
     private static readonly Dictionary<string, Lazy<Task<NotebookRun>>> Runs = CourseFolder.Lessons.ToDictionary(
-        path => Path.GetFileName(path)[..2], path => new Lazy<Task<NotebookRun>>(() => RunAsync(NotebookFile.Read(path), CancellationToken.None)));
+        path => Path.GetFileName(path)[..2], path =>
+            new Lazy<Task<NotebookRun>>(() => RunAsync(NotebookFile.Read(path), CancellationToken.None)));
 
     public static TheoryData<string> Numbers => [.. Runs.Keys];
 

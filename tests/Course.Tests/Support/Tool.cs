@@ -7,7 +7,8 @@ internal sealed record Finished(int Code, string Output)
     public Finished Expect(int code, params string[] phrases)
     {
         Assert.True(Code == code, $"Exit code {Code}, not {code}:\n{Output}");
-        foreach (string phrase in phrases) Assert.True(Output.Contains(phrase, StringComparison.Ordinal), $"'{phrase}' is not in:\n{Output}");
+        foreach (string phrase in phrases)
+            Assert.True(Output.Contains(phrase, StringComparison.Ordinal), $"'{phrase}' is not in:\n{Output}");
         return this;
     }
 }
@@ -28,7 +29,8 @@ internal static class Tool
 
     /// <summary>Runs the command in a folder, in a locale that writes decimal commas.</summary>
     public static async Task<Finished> CourseAsync(ScratchFolder folder, params string[] arguments) =>
-        await ExecuteAsync(folder.Path, [KernelSpec.Dotnet, await BuildAsync(), .. arguments], Cancellation, ("JUPYTER_DATA_DIR", folder["jupyter"]), ("LC_ALL", "de_DE.UTF-8"));
+        await ExecuteAsync(folder.Path, [KernelSpec.Dotnet, await BuildAsync(), .. arguments],
+            Cancellation, ("JUPYTER_DATA_DIR", folder["jupyter"]), ("LC_ALL", "de_DE.UTF-8"));
 
     public static Process Start(string folder, string[] command, params (string Name, string Value)[] environment)
     {
@@ -50,11 +52,13 @@ internal static class Tool
         return Process.Start(start);
     }
 
-    public static async Task<Finished> ExecuteAsync(string folder, string[] command, CancellationToken cancellation, params (string, string)[] environment)
+    public static async Task<Finished> ExecuteAsync(string folder, string[] command,
+        CancellationToken cancellation, params (string, string)[] environment)
     {
         using Process process = Start(folder, command, environment);
         using CancellationTokenRegistration stop = cancellation.Register(() => process.Kill(entireProcessTree: true));
-        string[] output = await Task.WhenAll(process.StandardOutput.ReadToEndAsync(cancellation), process.StandardError.ReadToEndAsync(cancellation));
+        string[] output = await Task.WhenAll(process.StandardOutput.ReadToEndAsync(cancellation),
+            process.StandardError.ReadToEndAsync(cancellation));
         await process.WaitForExitAsync(cancellation);
         return new(process.ExitCode, string.Concat(output));
     }
@@ -82,6 +86,7 @@ internal static class Tool
     public static Dictionary<string, Dictionary<string, string>> ReadTable(string path)
     {
         var (_, headings, rows) = Spreadsheet.Read(path, "student", "id");
-        return rows.ToDictionary(row => row[0], row => headings.Index().ToDictionary(heading => heading.Item, heading => row[heading.Index]));
+        return rows.ToDictionary(row => row[0],
+            row => headings.Index().ToDictionary(heading => heading.Item, heading => row[heading.Index]));
     }
 }

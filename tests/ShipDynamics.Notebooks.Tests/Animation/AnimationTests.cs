@@ -39,7 +39,8 @@ public class AnimationTests
     {
         RollRun run = new RollModel(Vasa).Run(20, omega0: 0.5);
         string html = Html(run);
-        XElement svg = XElement.Parse(html[html.IndexOf("<svg", StringComparison.Ordinal)..(html.IndexOf("</svg>", StringComparison.Ordinal) + 6)]);
+        XElement svg =
+            XElement.Parse(html[html.IndexOf("<svg", StringComparison.Ordinal)..(html.IndexOf("</svg>", StringComparison.Ordinal) + 6)]);
         Assert.Contains(FormattableString.Invariant($"θ = {Angles.Degrees(run.ThetaEnd):F1}°"), svg.Value);
         Assert.DoesNotContain(svg.Descendants().Attributes("transform"), transform => transform.Value.Contains('$'));
         Assert.Matches("^<div class=\"ship-animation\"[^>]* aria-label=\"[^\"]*deck edge touched", html);
@@ -66,7 +67,8 @@ public class AnimationTests
 
     [Fact]
     public void A_run_that_kept_no_steps_is_refused_with_the_cause() => Assert.Contains(
-        "kept only its ends", Assert.Throws<InvalidOperationException>(() => Html(Loaded.Run(5, solver: OdeSolver.Adaptive().EndsOnly()))).Message);
+        "kept only its ends",
+        Assert.Throws<InvalidOperationException>(() => Html(Loaded.Run(5, solver: OdeSolver.Adaptive().EndsOnly()))).Message);
 
     private static string Html(RollRun run) => Animation.Of(run).ToString();
 }

@@ -23,7 +23,8 @@ public class CheckTests
     }
 
     [Fact]
-    public void The_right_value_is_not_revealed() => Assert.DoesNotContain("0.35", Check.Judge(check => check.Value("θ", 5).Is(0.35)).Message);
+    public void The_right_value_is_not_revealed() =>
+        Assert.DoesNotContain("0.35", Check.Judge(check => check.Value("θ", 5).Is(0.35)).Message);
 
     [Fact]
     public void Untouched_wrong_shape_and_right_are_told_apart()

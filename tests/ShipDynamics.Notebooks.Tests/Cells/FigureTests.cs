@@ -25,7 +25,8 @@ public class FigureTests
 
     [Fact]
     public void Rounding_keeps_small_changes_on_a_large_value() =>
-        Assert.Equal([1000.0001, 1000.0002], Json(Empty.Line([0, 1], [1000.0001, 1000.0002]))["data"][0]["y"].AsArray().Select(value => (double)value));
+        Assert.Equal([1000.0001, 1000.0002],
+            Json(Empty.Line([0, 1], [1000.0001, 1000.0002]))["data"][0]["y"].AsArray().Select(value => (double)value));
 
     [Fact]
     public void A_mark_stays_at_its_value_whenever_the_axis_is_made_logarithmic()
@@ -33,7 +34,8 @@ public class FigureTests
         foreach (GenericChart figure in new[] { Empty.LogX().MarkX(100, "m").RangeX(10, 1000), Empty.MarkX(100, "m").RangeX(10, 1000).LogX() })
         {
             JsonNode layout = Json(figure)["layout"];
-            Assert.Equal((2, 100, 3), ((double)layout["annotations"][0]["x"], (double)layout["shapes"][0]["x0"], (double)layout["xaxis"]["range"][1]));
+            Assert.Equal((2, 100, 3),
+                ((double)layout["annotations"][0]["x"], (double)layout["shapes"][0]["x0"], (double)layout["xaxis"]["range"][1]));
         }
         Assert.Null(Json(Empty)["layout"]["annotations"]);
     }
@@ -43,7 +45,8 @@ public class FigureTests
     {
         JsonNode stack = Json(Plot.Stack(Empty.Line([0], [0], "model"), Empty.Line([0], [1], "model").MarkY(1)));
 
-        Assert.Equal([("y", true), ("y2", false)], stack["data"].AsArray().Select(trace => ((string)trace["yaxis"], (bool)trace["showlegend"])));
+        Assert.Equal([("y", true), ("y2", false)],
+            stack["data"].AsArray().Select(trace => ((string)trace["yaxis"], (bool)trace["showlegend"])));
         Assert.Equal("y2", (string)stack["layout"]["shapes"][0]["yref"]);
     }
 

@@ -1,5 +1,4 @@
 using System.Text;
-using ShipDynamics.Notebooks.Tests.Tables;
 using static System.FormattableString;
 
 namespace ShipDynamics.Notebooks.Tests;
@@ -49,7 +48,8 @@ public sealed class CaptiveReaderTests : IDisposable
     [Fact]
     public void Workbooks_and_other_encodings_are_read_alike()
     {
-        string book = scratch.Workbook(("Runs", [["Rudder test"], ["δ (deg)", "Speed (kn)", "Y (N)", "N (Nm)"], [10, 3600.0 / 926, 250, 500]]));
+        string book = scratch.Workbook(
+            ("Runs", [["Rudder test"], ["δ (deg)", "Speed (kn)", "Y (N)", "N (Nm)"], [10, 3600.0 / 926, 250, 500]]));
         string wide = scratch.Text("δ (deg)\tSpeed\tY\tN\r\n10\t2\t250\t500\r\n", Encoding.Unicode);
 
         Assert.All([book, wide], path => Assert.Equal(
@@ -71,7 +71,8 @@ public sealed class CaptiveReaderTests : IDisposable
         CaptiveRun run = reading.Data.Runs[0];
 
         Assert.Equal(
-            [Math.Sqrt(0.75) - 1.25, -0.5, Angles.Radians(10), 0.005, 0.002], [run.Motion.U, run.Motion.V, run.Motion.D, run.Y, run.N], Close);
+            [Math.Sqrt(0.75) - 1.25, -0.5, Angles.Radians(10), 0.005, 0.002],
+            [run.Motion.U, run.Motion.V, run.Motion.D, run.Y, run.N], Close);
         Assert.Contains("L·d scaling", reading.Summary);
         Assert.Contains("reversed", reading.Summary);
     }
@@ -110,11 +111,13 @@ public sealed class CaptiveReaderTests : IDisposable
     [InlineData("t,V,y [mm],Y [kN],N [Nm]", 0.0, 400.0, 1e-3, 1)]
     public void A_pure_sway_record_may_hold_the_speed_or_the_position(string headings, double cos, double sin, double force, double moment)
     {
-        string text = Series(headings, a => [2, cos * Math.Cos(a) + sin * Math.Sin(a), force * 30 * Math.Sin(a), moment * -8 * Math.Cos(a)]);
+        string text = Series(headings,
+            a => [2, cos * Math.Cos(a) + sin * Math.Sin(a), force * 30 * Math.Sin(a), moment * -8 * Math.Cos(a)]);
         PmmAnalysis sway = Plain.ReadPmm(scratch.Text(text)).Data.Analyse(Scale, new(0, 0, 0));
 
         Assert.Equal('v', sway.Motion);
-        Assert.Equal([0.1, 0.5, 30, -8], [sway.Amplitude, sway.Frequency, sway.Y.InPhase, sway.N.OutOfPhase], (a, b) => Math.Abs(a / b - 1) < 1e-3);
+        Assert.Equal([0.1, 0.5, 30, -8], [sway.Amplitude, sway.Frequency, sway.Y.InPhase, sway.N.OutOfPhase],
+            (a, b) => Math.Abs(a / b - 1) < 1e-3);
     }
 
     [Fact]

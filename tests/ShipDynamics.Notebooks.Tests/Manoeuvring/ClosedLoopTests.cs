@@ -1,4 +1,3 @@
-using ShipDynamics.Notebooks.Tests.Tables;
 using ShipDynamics.Testing;
 
 namespace ShipDynamics.Notebooks.Tests;

@@ -35,7 +35,8 @@ public class CoastDownTests
     {
         // With r = k v² and a constant n_r, v = v₀/(1 + c v₀ t) and x = ln(1 + c v₀ t)/c, where c = k/(1 + n_r).
         const double K = 3e-4, C = K / 1.1;
-        var record = new CoastRecord(Times, [.. Times.Select(t => Math.Log(1 + 8 * C * t) / C)], [.. Times.Select(t => 8 / (1 + 8 * C * t))]);
+        var record = new CoastRecord(Times, [.. Times.Select(t => Math.Log(1 + 8 * C * t) / C)],
+            [.. Times.Select(t => 8 / (1 + 8 * C * t))]);
         Assert.All(record.Sources, source =>
         {
             CoastFit fit = new CoastDown(record, new SurgeAddedMass(0.1)).Fit(source, 16);
@@ -72,7 +73,8 @@ public class CoastDownTests
     [InlineData(500, 0.009, 3, 0.02)]
     [InlineData(2000, 0.009, 15, 0.05)]
     [InlineData(100, 0, 5, 0.03)]
-    public void The_default_band_holds_the_truth_92_to_98_times_in_100_and_the_papers_does_not(int n, double wave, double sigmaX, double sigmaV)
+    public void The_default_band_holds_the_truth_92_to_98_times_in_100_and_the_papers_does_not(int n,
+        double wave, double sigmaX, double sigmaV)
     {
         SyntheticCoast ship = Ship with { Wave = wave, PositionNoise = sigmaX, SpeedNoise = sigmaV };
         var truth = ship.Truth();
@@ -100,7 +102,8 @@ public class CoastDownTests
     }
 
     [Fact]
-    public void A_curve_that_only_steepens_has_no_peak() => Assert.False(OfSpeeds(t => 8 / (1 + t / 400)).Fit(CoastSource.Speed, 12).Steepest().IsPeak);
+    public void A_curve_that_only_steepens_has_no_peak() =>
+        Assert.False(OfSpeeds(t => 8 / (1 + t / 400)).Fit(CoastSource.Speed, 12).Steepest().IsPeak);
 
     [Fact]
     public void A_record_that_is_not_a_coast_down_is_refused_with_its_cause()

@@ -31,7 +31,8 @@ public sealed class DataFileTests : IDisposable
     [InlineData("sep=;\nTIME;X\n0;−2\n1,5;999,5\n3;1.234,5\n;\n", "")]
     [InlineData("time,x\n0,-2\n\"1.5\", \"999.5\"\n3,\"1,234.5\"", "")]
     [InlineData("t\tx\n0\t-2\n1,5\t999,5\n3\t1 234,5", "")]
-    [InlineData("Time and position\nTime,12:00:00\n\n note , X (cm) , t [ms],\n\"a,\nb\",-200,0,\n\n,99950,1500\n# checked\n,123450,3000\nEnd\n", "")]
+    [InlineData("Time and position\nTime,12:00:00\n\n note , X (cm) , "
+        + "t [ms],\n\"a,\nb\",-200,0,\n\n,99950,1500\n# checked\n,123450,3000\nEnd\n", "")]
     [InlineData("Record of time and x\n  t (s)  x (km)\n-----  -----\n 0  -0.002\n 1.5 0.9995\n 3 1.2345", "")]
     [InlineData("run no  time in s  x / m\n1 0 -2\n1 1.5 999.5\n1 3 1234.5", "")]
     [InlineData("# made by a logger\n# t x\n0 -2\n1.5 999.5\n3 1.2345D3", "")]
@@ -75,7 +76,8 @@ public sealed class DataFileTests : IDisposable
     [InlineData("t,x\n,[kg]\n0,1", "", "line 2, column 2 ('x'): '[kg]' is not a known unit")]
     [InlineData("t,v\n0,250", "", "m/s was assumed")]
     [InlineData("t,x\n10:15,1\n10:16,2", "", "hours and minutes, or minutes and seconds")]
-    [InlineData("t,x\n1/2/2024 23:59:59,1\n1/3/2024 00:00:01,2", "", "line 3, column 1 ('t'): '1/3/2024 00:00:01' may have the day or the month first")]
+    [InlineData("t,x\n1/2/2024 23:59:59,1\n1/3/2024 00:00:01,2", "",
+        "line 3, column 1 ('t'): '1/3/2024 00:00:01' may have the day or the month first")]
     [InlineData("t,x\n0,1", "speed=SOG", "no column holds the speed (looked for: SOG)")]
     [InlineData("t,x\n0,1", "speed=5", "only 2 columns")]
     [InlineData("t,x\n0,1", "depth=2", "the names are time, position, speed")]
@@ -92,7 +94,8 @@ public sealed class DataFileTests : IDisposable
         string report = System.Net.WebUtility.HtmlDecode(file.Report.ToString());
         Assert.Equal([1.852, double.NaN], file["speed"].Select(speed => Math.Round(speed, 9)));
         Assert.False(file.Has("position"));
-        Assert.All(["2 rows, from line 2 to line 4", "repeated headings: 3", "not used: 2 ('<b>')", "empty: position", "s (assumed)", "kn, converted to m/s"],
+        Assert.All(["2 rows, from line 2 to line 4", "repeated headings: 3",
+            "not used: 2 ('<b>')", "empty: position", "s (assumed)", "kn, converted to m/s"],
             phrase => Assert.Contains(phrase, report));
         Assert.DoesNotContain("<b>", file.Report.ToString());
         Assert.DoesNotContain(scratch.PathTo(""), report);
@@ -161,5 +164,6 @@ public sealed class DataFileTests : IDisposable
 
     [Fact]
     public void A_missing_file_is_named() =>
-        Assert.Contains("absent.csv", Assert.Throws<FileNotFoundException>(() => DataFile.Read(scratch.PathTo("absent.csv"), Track)).Message);
+        Assert.Contains("absent.csv",
+            Assert.Throws<FileNotFoundException>(() => DataFile.Read(scratch.PathTo("absent.csv"), Track)).Message);
 }

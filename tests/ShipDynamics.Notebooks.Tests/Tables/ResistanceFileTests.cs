@@ -20,14 +20,16 @@ public sealed class ResistanceFileTests : IDisposable
     private string Resave(string path, string form)
     {
         string[][] rows = [.. File.ReadLines(path).Where(line => line[0] != '#').Select(line => line.Split(','))];
-        string Join(string separator, IEnumerable<IEnumerable<string>> table) => string.Join("\r\n", table.Select(row => string.Join(separator, row)));
+        string Join(string separator, IEnumerable<IEnumerable<string>> table) =>
+            string.Join("\r\n", table.Select(row => string.Join(separator, row)));
         object Cell(string text) => double.TryParse(text, CultureInfo.InvariantCulture, out double number) ? number : text;
         return form switch
         {
             "semicolons" => scratch.Text(Join(";", rows).Replace('.', ','), new UTF8Encoding(true)),
             "tabs in UTF-16" => scratch.Text(Join("\t", rows), Encoding.Unicode),
             "spaces" => scratch.Text("% a comment\n" + Join("   ", rows)),
-            "untidy" => scratch.Text("Group 4, Tuesday\n\n" + Join(" , ", rows.Select(row => row.Reverse().Append("OK\r\n"))).ToUpperInvariant()),
+            "untidy" =>
+                scratch.Text("Group 4, Tuesday\n\n" + Join(" , ", rows.Select(row => row.Reverse().Append("OK\r\n"))).ToUpperInvariant()),
             "code page" => scratch.Text("Forsøk på 18 °C\n" + Join(",", rows), Encoding.Latin1),
             _ => scratch.Workbook(("Data", [["A title"], .. rows.Select(row => row.Select(Cell).ToArray())])),
         };
@@ -35,7 +37,8 @@ public sealed class ResistanceFileTests : IDisposable
 
     private TowFile WithLog(Func<double, double> position, double duration, string name = "log.csv")
     {
-        scratch.Text("t,x\n" + string.Concat(Enumerable.Range(0, (int)(5 * duration)).Select(i => Invariant($"{i / 5.0},{position(i / 5.0)}\n"))), name: "log.csv");
+        scratch.Text("t,x\n" + string.Concat(Enumerable.Range(0, (int)(5 * duration))
+            .Select(i => Invariant($"{i / 5.0},{position(i / 5.0)}\n"))), name: "log.csv");
         return TowFile.Read(scratch.Text(TwoRuns + $"a,3,0.01,0.12,0.5,,{name}"));
     }
 
@@ -54,7 +57,8 @@ public sealed class ResistanceFileTests : IDisposable
         Assert.Equal(0.0026472700848, Middle(coast).Resistance, 1e-12);
 
         string log = Checkout.PathTo("data/tow-logs/light-10g.csv");
-        double Speed(string path) => TowFile.Read(scratch.Text(TwoRuns + $"a,3,0.01,0.12,0.5,,{path}", name: "table.csv")).Runs[2].SteadySpeed;
+        double Speed(string path) =>
+            TowFile.Read(scratch.Text(TwoRuns + $"a,3,0.01,0.12,0.5,,{path}", name: "table.csv")).Runs[2].SteadySpeed;
         Assert.Equal(Speed(log), Speed(Resave(log, form)));
     }
 
@@ -101,7 +105,9 @@ public sealed class ResistanceFileTests : IDisposable
     public void Cargo_names_ignore_case_cells_may_hold_units_and_a_cargo_with_too_few_runs_is_left_out_aloud()
     {
         var file = TowFile.Read(scratch.Text(
-            Headings + "A,3,10 g,0.12,0.5,0.16\na,3,20 g,0.12,0.5,0.21\na.,3,30g,0.12,0.5,0.24\nb,5,30 g,0.15,0.5,0.2\nTotal,14,90,0.51,2,0.81"));
+            Headings
+                + "A,3,10 g,0.12,0.5,0.16\na,3,20 g,0.12,0.5,0.21\na.,3,30g,0.12,0.5,0.24\nb,5,30 "
+                + "g,0.15,0.5,0.2\nTotal,14,90,0.51,2,0.81"));
         Assert.Equal([0.01, 0.02, 0.03], file.Runs.Select(run => run.DriveMass));
         Assert.Contains("the cargo 'b' needs at least 3 runs", Assert.Single(file.Warnings));
     }
@@ -118,7 +124,8 @@ public sealed class ResistanceFileTests : IDisposable
     [Fact]
     public void A_name_in_an_unknown_code_page_is_refused_rather_than_garbled()
     {
-        string path = scratch.Text(TwoRuns.Replace("\na,", "\nгруз,") + "груз,3,0.04,0.12,0.5,0.27,", CodePagesEncodingProvider.Instance.GetEncoding(1251));
+        string path = scratch.Text(TwoRuns.Replace("\na,", "\nгруз,") + "груз,3,0.04,0.12,0.5,0.27,",
+            CodePagesEncodingProvider.Instance.GetEncoding(1251));
         Assert.Contains("is garbled", Assert.Throws<InvalidDataException>(() => TowFile.Read(path)).Message);
         Assert.Equal("груз", TowFile.Read(path, "encoding=windows-1251").Runs[0].Cargo);
     }

@@ -1,4 +1,3 @@
-using ShipDynamics.Notebooks.Tests.Tables;
 using ShipDynamics.Testing;
 using static System.FormattableString;
 
@@ -20,8 +19,10 @@ public sealed class RollDecayFileTests : IDisposable
         var fits = Enumerable.Range(1, 100).Select(seed => new SyntheticRollDecay(seed))
             .Select(made => (Truth: made, Found: RollDecay.Analyse(made.Times, made.Heels))).ToArray();
         Assert.All(fits, fit => Assert.Equal(1, fit.Found.Period / fit.Truth.Period, 1e-3));
-        Assert.InRange(fits.Count(fit => Math.Abs(fit.Found.LinearDamping - fit.Truth.LinearDamping) < 2 * fit.Found.LinearDampingError), 88, 99);
-        Assert.InRange(fits.Count(fit => Math.Abs(fit.Found.QuadraticDamping - fit.Truth.QuadraticDamping) < 2 * fit.Found.QuadraticDampingError), 88, 99);
+        Assert.InRange(
+            fits.Count(fit => Math.Abs(fit.Found.LinearDamping - fit.Truth.LinearDamping) < 2 * fit.Found.LinearDampingError), 88, 99);
+        Assert.InRange(fits.Count(
+            fit => Math.Abs(fit.Found.QuadraticDamping - fit.Truth.QuadraticDamping) < 2 * fit.Found.QuadraticDampingError), 88, 99);
     }
 
     [Theory]
@@ -35,7 +36,8 @@ public sealed class RollDecayFileTests : IDisposable
 
     [Fact]
     public void Degrees_that_are_headed_as_radians_are_refused() => Assert.Contains(
-        "Check the unit", Assert.Throws<InvalidDataException>(() => RollDecayFile.Read(Write("time,pitch,roll (rad)", 180 / Math.PI))).Message);
+        "Check the unit",
+        Assert.Throws<InvalidDataException>(() => RollDecayFile.Read(Write("time,pitch,roll (rad)", 180 / Math.PI))).Message);
 
     public void Dispose() => scratch.Dispose();
 

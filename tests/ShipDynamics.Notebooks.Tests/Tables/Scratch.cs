@@ -46,10 +46,12 @@ internal sealed class Scratch : IDisposable
             new XAttribute("name", sheet.Name), new XAttribute("sheetId", i + 1), new XAttribute(XName.Get("id", Office), $"s{i}"))))));
         Save("xl/_rels/workbook.xml.rels", new XElement(package + "Relationships",
             Link("styles", "styles", "styles.xml"), sheets.Select((_, i) => Link($"s{i}", "worksheet", $"worksheets/{i}.xml"))));
-        Save("xl/styles.xml", Element("styleSheet", Element("cellXfs", new[] { 0, 22 }.Select(id => Element("xf", new XAttribute("numFmtId", id))))));
+        Save("xl/styles.xml",
+            Element("styleSheet", Element("cellXfs", new[] { 0, 22 }.Select(id => Element("xf", new XAttribute("numFmtId", id))))));
         foreach ((int i, (_, object[][] rows)) in sheets.Index())
         {
-            Save($"xl/worksheets/{i}.xml", Element("worksheet", Element("sheetData", rows.Select(row => Element("row", row.Select(Cell))))));
+            Save($"xl/worksheets/{i}.xml",
+                Element("worksheet", Element("sheetData", rows.Select(row => Element("row", row.Select(Cell))))));
         }
 
         return PathTo("run.xlsx");

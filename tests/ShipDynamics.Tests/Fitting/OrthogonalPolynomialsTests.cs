@@ -21,7 +21,8 @@ public class OrthogonalPolynomialsTests
         double[] points = Uneven(new Random(1), 30);
         var basis = new OrthogonalPolynomials(points, 7);
         (double[] p, double[] sums) = basis.Fit([.. points.Select(t => Math.Pow(t, 4) + t)]);
-        Assert.Equal([0.5625, 1.5, 3, 12], Enumerable.Range(0, 4).Select(order => Math.Round(basis.At(0.5, order).Zip(p, (h, c) => h * c).Sum(), 9)));
+        Assert.Equal([0.5625, 1.5, 3, 12],
+            Enumerable.Range(0, 4).Select(order => Math.Round(basis.At(0.5, order).Zip(p, (h, c) => h * c).Sum(), 9)));
         Assert.True(sums[3] > 1e-3 && sums[4] < 1e-25);
     }
 

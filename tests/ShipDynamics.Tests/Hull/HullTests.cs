@@ -43,7 +43,8 @@ public class HullTests
     {
         var ship = new FloatingSection(HullSection.Box(12, 12), 72_000, (0.01, 3));
         Assert.Equal(-0.01 / 2, ship.RestingHeel().Value, 1e-6);
-        Assert.Equal(ship.IntactCriteria()[0].Actual, new FloatingSection(ship.Section, 72_000, (-0.01, 3)).IntactCriteria()[0].Actual, 1e-10);
+        Assert.Equal(ship.IntactCriteria()[0].Actual,
+            new FloatingSection(ship.Section, 72_000, (-0.01, 3)).IntactCriteria()[0].Actual, 1e-10);
     }
 
     [Fact]

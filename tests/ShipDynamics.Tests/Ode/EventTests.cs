@@ -26,7 +26,8 @@ public class EventTests
         // A throw is a parabola, which every solver gets exactly, whatever its step.
         OdeSolver solver = name == "fixed" ? OdeSolver.FixedStep(random.Between(0.05, 3)) : RollReferenceTests.Solver(name);
         double speed = random.Between(0.2, 5), top = speed * speed / 2;
-        Solution Throw(double ceiling) => solver.Solve((_, y) => [y[1], -1], [0, speed], 6, [OdeEvent.Mark("touch", (_, y) => ceiling - y[0])]);
+        Solution Throw(double ceiling) =>
+            solver.Solve((_, y) => [y[1], -1], [0, speed], 6, [OdeEvent.Mark("touch", (_, y) => ceiling - y[0])]);
         Assert.Equal([speed - 1e-3, speed + 1e-3], Throw(top - 5e-7).Events.Select(e => e.Time), (a, b) => Abs(a - b) < 1e-5);
         Assert.Empty(Throw(top + 5e-7).Events);
     });

@@ -23,7 +23,8 @@ public class RollDecayTests
         double period = Pow(10, random.Between(0, 1.3)), omega = 2 * PI / period, release = random.Between(0, 8) * period;
         double delta = random.Between(0.005, 0.03) * omega, b = random.Between(0.1, 0.5), offset = random.Between(-0.1, 0.1);
         double start = random.Between(0.15, 0.3) * (random.Next(2) * 2 - 1), gap = period / random.Between(15, 200);
-        Solution free = Ode.SolveAdaptive((_, y) => [y[1], -2 * delta * y[1] - b * y[1] * Abs(y[1]) - omega * omega * y[0]], [start, 0], 41 * period);
+        Solution free = Ode.SolveAdaptive((_, y) => [y[1], -2 * delta * y[1] - b * y[1] * Abs(y[1]) - omega * omega * y[0]],
+            [start, 0], 41 * period);
         double Heel(double t) => t > release ? free.At(t - release)[0] : start * Clamp(3 * t / release - 1, 0, 1);
 
         double[] times = [.. Enumerable.Range(0, (int)((release + 40 * period) / gap)).Select(i => (i + random.Between(0, 0.9)) * gap)];

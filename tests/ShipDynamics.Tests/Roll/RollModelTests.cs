@@ -62,7 +62,8 @@ public class RollModelTests
 
     [Fact]
     public void A_loaded_ship_at_rest_stays_at_rest() =>
-        Assert.All(new RollModel(Vasa) { Cargo = new(0.3 * Vasa.Mass, 0) }.Run(5).Y, y => Assert.Equal(Vasa.LoadedEquilibrium(0.3 * Vasa.Mass).YC, y, 1e-10));
+        Assert.All(new RollModel(Vasa) { Cargo = new(0.3 * Vasa.Mass, 0) }.Run(5).Y,
+            y => Assert.Equal(Vasa.LoadedEquilibrium(0.3 * Vasa.Mass).YC, y, 1e-10));
 
     [Theory, InlineData("fixed"), InlineData("adaptive"), InlineData("stiff")]
     public void The_threshold_is_a_graze_on_the_second_swing(string name)
@@ -77,7 +78,8 @@ public class RollModelTests
     [Fact]
     public void A_ship_that_starts_with_its_edge_under_has_capsized_at_once()
     {
-        RollRun run = new RollModel(Vasa).Run(20, theta0: -0.5), unstopped = new RollModel(Vasa) { StopsAtCapsize = false }.Run(2, theta0: -0.5);
+        RollRun run = new RollModel(Vasa).Run(20, theta0: -0.5),
+        unstopped = new RollModel(Vasa) { StopsAtCapsize = false }.Run(2, theta0: -0.5);
         Assert.Equal((RollEnding.Capsized, 0.0, 0.0), (run.Ending, run.CapsizeTime.Value, run.Solution.EndTime));
         Assert.Equal((RollEnding.TimeUp, 0.0, 2.0), (unstopped.Ending, unstopped.CapsizeTime.Value, unstopped.Solution.EndTime));
     }

@@ -37,7 +37,8 @@ public class RollReferenceTests
             RollRun Run(bool railed) => new RollModel(c.Hull) { Cargo = new(share * c.Hull.Mass, c.Parameter("cargoStart", 3), railed) }
                 .Run(40, omega0: c.Parameter("omega0", 0.2), solver: Solver(solver));
             RollRun railed = Run(true);
-            c.Expect(($"{name}.fallTime", Run(false).FallTime), ($"{name}.railCapsizeTime", railed.CapsizeTime), ($"{name}.railThetaEnd", railed.ThetaEnd));
+            c.Expect(($"{name}.fallTime", Run(false).FallTime),
+                ($"{name}.railCapsizeTime", railed.CapsizeTime), ($"{name}.railThetaEnd", railed.ThetaEnd));
         }
     });
 
@@ -45,7 +46,8 @@ public class RollReferenceTests
     public void Friction_and_waves_agree(string solver) => ForEachCase("06", c =>
     {
         var waves = new WaveForce(
-            c.Parameter("forceRatio", 0.625) * c.Hull.Mass * Physics.Gravity, c.Parameter("frequencyRatio", 0.93) * c.Hull.NaturalFrequency);
+            c.Parameter("forceRatio", 0.625) * c.Hull.Mass * Physics.Gravity,
+            c.Parameter("frequencyRatio", 0.93) * c.Hull.NaturalFrequency);
         RollRun forced = new RollModel(c.Hull) { Friction = c.Parameter("friction", 100), Waves = waves }
             .Run(240, omega0: Angles.Radians(2), solver: Solver(solver));
         RollRun calm = new RollModel(c.Hull) { Friction = 1e4 }.Run(20, omega0: 0.4, solver: Solver(solver));

@@ -22,7 +22,8 @@ public class SweepTests
 
     [Fact]
     public void The_first_failing_input_gives_its_own_error() =>
-        Refusal.Names("density of 1000 ", () => Sweep.Over(Enumerable.Range(900, 500), density => new HalfCylinder(1, density), threads: 4));
+        Refusal.Names("density of 1000 ",
+            () => Sweep.Over(Enumerable.Range(900, 500), density => new HalfCylinder(1, density), threads: 4));
 
     [Fact]
     public void A_run_that_keeps_only_its_ends_allocates_nothing_per_step()

@@ -7,15 +7,25 @@ internal static class AssignCommand
     public static Command Create()
     {
         var (lessons, rosterFile, seed) = (SharedOptions.Lessons(), SharedOptions.Roster(), SharedOptions.Seed());
-        var folder = new Option<string>("--out") { Description = "A new or empty folder for the hand-out.", HelpName = "folder", DefaultValueFactory = _ => "hand-out" };
-        var command = new Command("assign", "Write a hand-out with no solutions or hidden tests; with a roster, one for each student.") { lessons, folder, rosterFile, seed };
+        var folder = new Option<string>("--out")
+        {
+            Description = "A new or empty folder for the hand-out.",
+            HelpName = "folder",
+            DefaultValueFactory = _ => "hand-out",
+        };
+        var command = new Command("assign", "Write a hand-out with no solutions or hidden tests; with a roster, one for each student.")
+        {
+            lessons, folder, rosterFile, seed,
+        };
         command.SetAction(async (given, cancellation) =>
         {
             string target = given.GetRequiredValue(folder);
-            if (File.Exists(target) || Files.Below(target).Length > 0) throw new InputException($"{target} is not empty. Choose a new folder with --out.");
+            if (File.Exists(target) || Files.Below(target).Length > 0)
+                throw new InputException($"{target} is not empty. Choose a new folder with --out.");
             Master[] masters = Master.Load(CourseFolder.FindOrAll(given.GetValue(lessons)));
             Roster? roster = Roster.Read(given.GetValue(rosterFile), given.GetValue(seed));
-            (Master Master, Notebook Copy, string[] Files)[] parts = [.. masters.Select(master => (master, StudentCopy.Of(master.Notebook), SupportFiles.Of(master)))];
+            (Master Master, Notebook Copy, string[] Files)[] parts =
+                [.. masters.Select(master => (master, StudentCopy.Of(master.Notebook), SupportFiles.Of(master)))];
 
             void Write(string to, Student? student)
             {
@@ -23,17 +33,21 @@ internal static class AssignCommand
                 workspace.Furnish();
                 workspace.Add("README.md", Resources.Text("hand-out.md"));
                 workspace.Add("start.cs", StartProgram());
-                foreach (var (master, copy, files) in parts) workspace.Assign(master, student is null ? copy : copy.With(roster!.Values(student, copy)), files);
+                foreach (var (master, copy, files) in parts)
+                    workspace.Assign(master, student is null ? copy : copy.With(roster!.Values(student, copy)), files);
             }
 
             // The course's tests have run its own lessons untouched. Anything else is tried before a class receives it.
             using (var trial = new ScratchFolder())
             {
-                string[] own = [.. masters.Where(master => !CourseFolder.Lessons.Contains(master.Path)).Select(master => trial[$"work/{master.Name}.ipynb"])];
+                string[] own = [.. masters.Where(master => !CourseFolder.Lessons.Contains(master.Path))
+                    .Select(master => trial[$"work/{master.Name}.ipynb"])];
                 Write(trial.Path, null);
-                if (await Batch.RunLessonsAsync(own, Environment.ProcessorCount, KernelOptions.DefaultSeconds, cancellation, allowWrongAnswers: true) is null)
+                if (await Batch.RunLessonsAsync(own, Environment.ProcessorCount,
+                    KernelOptions.DefaultSeconds, cancellation, allowWrongAnswers: true) is null)
                 {
-                    Console.Error.WriteLine("Nothing was written: the student's copy must run to its end untouched. Put code that uses an answer inside Check.WhenAnswered.");
+                    Console.Error.WriteLine("Nothing was written: the student's copy must run to its end untouched. "
+                        + "Put code that uses an answer inside Check.WhenAnswered.");
                     return ExitCode.Failed;
                 }
             }
@@ -45,7 +59,8 @@ internal static class AssignCommand
                 WriteValues(Path.Combine(target, "parameters.csv"), roster, masters);
             }
             Console.WriteLine(roster is null ? $"The hand-out is in {target}. Give students the whole folder."
-                : $"{roster.Students.Count} hand-outs are in {target}. Give each student their own folder, and grade with the same --roster and --seed.");
+                : $"{roster.Students.Count} hand-outs are in {target}. "
+                    + "Give each student their own folder, and grade with the same --roster and --seed.");
             return ExitCode.Done;
         });
         return command;
@@ -63,17 +78,22 @@ internal static class AssignCommand
             .Prepend(["id", "name", "folder", "notebook", "parameter", "value"]));
     }
 
-    private static string StartProgram() => "#:property PublishAot=false\n" + Resources.Text("KernelSpec.cs").Replace("namespace Course;", """
-        try
-        {
-            Console.WriteLine(KernelSpec.Install(Environment.CurrentDirectory, KernelSpec.JupyterFolder));
-            Console.WriteLine("Now open this folder in VS Code, and the first notebook in work/.");
-            return 0;
-        }
-        catch (IOException error)
-        {
-            Console.Error.WriteLine(error.Message);
-            return 2;
-        }
-        """);
+    // The hand-out installs its kernel with the very code that `course start` uses, as a program of one file.
+    private static string StartProgram()
+    {
+        const string Statements = """
+            try
+            {
+                Console.WriteLine(KernelSpec.Install(Environment.CurrentDirectory, KernelSpec.JupyterFolder));
+                Console.WriteLine("Now open this folder in VS Code, and the first notebook in work/.");
+                return 0;
+            }
+            catch (IOException error)
+            {
+                Console.Error.WriteLine(error.Message);
+                return 2;
+            }
+            """;
+        return "#:property PublishAot=false\n" + Resources.Text("KernelSpec.cs").Replace("namespace Course;", Statements);
+    }
 }

@@ -7,7 +7,8 @@ namespace Course;
 internal static class Batch
 {
     public static async Task<TResult[]> RunAsync<T, TResult>(
-        string title, IReadOnlyList<T> items, int jobs, Func<T, CancellationToken, Task<(TResult Result, string Line)>> work, CancellationToken cancellation)
+        string title, IReadOnlyList<T> items, int jobs,
+        Func<T, CancellationToken, Task<(TResult Result, string Line)>> work, CancellationToken cancellation)
     {
         var results = new TResult[items.Count];
         var printing = new Lock();
@@ -19,7 +20,9 @@ internal static class Batch
                 var clock = Stopwatch.StartNew();
                 (results[i], string line) = await work(items[i], token);
                 // A file name may hold anything, escape sequences too.
-                lock (printing) print($"[{++done}/{items.Count}] {string.Concat(line.Where(c => !char.IsControl(c)))} ({clock.Elapsed.TotalSeconds:F1} s)");
+                lock (printing)
+                    print($"[{++done}/{items.Count}] {string.Concat(line.Where(c => !char.IsControl(c)))} "
+                        + $"({clock.Elapsed.TotalSeconds:F1} s)");
             });
 
         await (Console.IsOutputRedirected || items.Count == 0 ? All(Console.WriteLine) : WithBarAsync(title, items.Count, All));
@@ -31,7 +34,8 @@ internal static class Batch
         string[] paths, int jobs, double seconds, CancellationToken cancellation, bool allowWrongAnswers = false)
     {
         // Longest first, so that no core is left with a long one at the end.
-        (string Path, Notebook Notebook)[] queue = [.. paths.Select(path => (path, NotebookFile.Read(path))).OrderByDescending(item => item.Item2.Cells.Count)];
+        (string Path, Notebook Notebook)[] queue =
+            [.. paths.Select(path => (path, NotebookFile.Read(path))).OrderByDescending(item => item.Item2.Cells.Count)];
         var done = await RunAsync("Running", queue, jobs, async (item, token) =>
         {
             var options = new KernelOptions(Path.GetDirectoryName(item.Path)!) { TimeLimit = TimeSpan.FromSeconds(seconds) };

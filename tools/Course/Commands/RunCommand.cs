@@ -13,7 +13,11 @@ internal static class RunCommand
     public static Command Create()
     {
         var lesson = new Argument<string>("lesson") { Description = "A lesson number such as 04, or the path of an .ipynb or .dib file." };
-        var parameters = new Option<string[]>("--parameter", "-p") { Description = "Sets a variable of the parameters cell.", HelpName = "name=value" };
+        var parameters = new Option<string[]>("--parameter", "-p")
+        {
+            Description = "Sets a variable of the parameters cell.",
+            HelpName = "name=value",
+        };
         var results = new Option<string>("--results") { Description = "Writes the named results as JSON.", HelpName = "file" };
         var output = new Option<string>("--output") { Description = "Writes the notebook with its outputs.", HelpName = "file" };
         var html = new Option<string>("--html") { Description = "Writes one self-contained, printable page.", HelpName = "file" };
@@ -35,7 +39,8 @@ internal static class RunCommand
                 Files.Write(page, ReportPage.Render(path, run));
                 PageAssets.MentionMissingKatex();
             }
-            if (given.GetValue(results) is { } json && run.Error is null) Files.Write(json, run.Notebook.Results().ToJsonString(Indented) + "\n");
+            if (given.GetValue(results) is { } json && run.Error is null)
+                Files.Write(json, run.Notebook.Results().ToJsonString(Indented) + "\n");
             return Conclude(run, Path.GetFileName(path), hasParameters: values.Count > 0);
         });
         return command;
@@ -48,7 +53,8 @@ internal static class RunCommand
         if (run.Error?.ErrorName is { } error)
         {
             bool badInput = error is nameof(InvalidDataException) or nameof(FileNotFoundException) or nameof(DirectoryNotFoundException)
-                || (hasParameters && error is nameof(ArgumentException) or nameof(ArgumentOutOfRangeException) or nameof(FormatException) or "RankDeficiencyException");
+                || (hasParameters && error is nameof(ArgumentException) or nameof(ArgumentOutOfRangeException)
+                    or nameof(FormatException) or "RankDeficiencyException");
             return badInput ? ExitCode.BadInput : ExitCode.Failed;
         }
 
@@ -75,7 +81,8 @@ internal static class RunCommand
         if (others.FirstOrDefault(path => path is not null && NotebookFile.HasNotebookExtension(path)) is { } misnamed)
             throw new InputException($"{misnamed} is the name of a notebook. Only --output writes notebooks.");
         if (ipynb is null) return;
-        if (!ipynb.EndsWith(".ipynb", StringComparison.OrdinalIgnoreCase)) throw new InputException($"--output writes an .ipynb file, but '{ipynb}' was given.");
+        if (!ipynb.EndsWith(".ipynb", StringComparison.OrdinalIgnoreCase))
+            throw new InputException($"--output writes an .ipynb file, but '{ipynb}' was given.");
         if (!File.Exists(ipynb) || new FileInfo(ipynb).Length == 0) return;
         Notebook existing = NotebookFile.Read(ipynb);
         if (existing.SourceHash() != notebook.SourceHash() && existing.SourceHash() != existing.Metadata?[Stamp]?.ToString())

@@ -6,7 +6,11 @@ internal static class StartCommand
 {
     public static Command Create()
     {
-        var folder = new Option<string>("--out") { Description = "The folder to put work/ in. [default: the course folder, or the current one]", HelpName = "folder" };
+        var folder = new Option<string>("--out")
+        {
+            Description = "The folder to put work/ in. [default: the course folder, or the current one]",
+            HelpName = "folder",
+        };
         var command = new Command("start", "Set a student up: install the kernel, and write the assignments to work/.") { folder };
         command.SetAction(given =>
         {
@@ -16,7 +20,8 @@ internal static class StartCommand
             Master[] lessons = Master.Load(CourseFolder.Lessons);
             int written = lessons.Count(lesson => workspace.Assign(lesson, StudentCopy.Of(lesson.Notebook), SupportFiles.Of(lesson)));
             Console.WriteLine($"{written} lessons written to {Files.Shown(workspace.Work)}." + (written == lessons.Length ? ""
-                : $" {lessons.Length - written} were there already, and are left as they are. For a fresh copy of one, rename yours and run this again."));
+                : $" {lessons.Length - written} were there already, and are left as they are. "
+                    + "For a fresh copy of one, rename yours and run this again."));
 
             Console.WriteLine("Installing the C# kernel…");
             Console.WriteLine(KernelSpec.Install(home, KernelSpec.JupyterFolder));

@@ -8,13 +8,17 @@ internal static class StoreCommand
     {
         var (lessons, jobs, timeout) = (SharedOptions.Lessons(), SharedOptions.Jobs(), SharedOptions.Timeout());
         var check = new Option<bool>("--check") { Description = "Change nothing, and fail if a stored output is stale." };
-        var command = new Command("store", "Run lessons and save their outputs in place, with a picture of every figure. Needs Chromium.") { lessons, check, jobs, timeout };
+        var command = new Command("store", "Run lessons and save their outputs in place, with a picture of every figure. Needs Chromium.")
+        {
+            lessons, check, jobs, timeout,
+        };
         command.SetAction(async (given, cancellation) =>
         {
             string[] paths = CourseFolder.FindOrAll(given.GetValue(lessons));
             if (paths.FirstOrDefault(path => !path.EndsWith(".ipynb", StringComparison.OrdinalIgnoreCase)) is { } other)
                 throw new InputException($"Only an .ipynb file can hold outputs, and {Path.GetFileName(other)} is not one.");
-            if (await Batch.RunLessonsAsync(paths, given.GetValue(jobs), given.GetValue(timeout), cancellation) is not { } runs) return ExitCode.Failed;
+            if (await Batch.RunLessonsAsync(paths, given.GetValue(jobs), given.GetValue(timeout), cancellation) is not { } runs)
+                return ExitCode.Failed;
 
             await using var store = new StoredOutputs();
             int stale = 0;
@@ -22,7 +26,8 @@ internal static class StoreCommand
             {
                 Notebook stored = NotebookFile.Read(path);
                 string name = Path.GetFileName(path);
-                if (stored.SourceHash() != run.Notebook.SourceHash()) throw new InputException($"{name} was edited while it ran. Run this again.");
+                if (stored.SourceHash() != run.Notebook.SourceHash())
+                    throw new InputException($"{name} was edited while it ran. Run this again.");
                 if (given.GetValue(check))
                 {
                     if (StoredOutputs.Staleness(stored, run.Notebook) is not [var first, ..]) continue;

@@ -14,7 +14,10 @@ internal static class VerifyCommand
             DefaultValueFactory = _ => OutputComparer.DefaultTolerance,
         });
         var timeout = SharedOptions.Timeout();
-        var command = new Command("verify", "Run a notebook again, and say which of its saved outputs do not follow from its code.") { file, tolerance, timeout };
+        var command = new Command("verify", "Run a notebook again, and say which of its saved outputs do not follow from its code.")
+        {
+            file, tolerance, timeout,
+        };
         command.SetAction(async (given, cancellation) =>
         {
             string path = CourseFolder.Find(given.GetRequiredValue(file)), name = Path.GetFileName(path);
@@ -29,7 +32,7 @@ internal static class VerifyCommand
             NotebookRun run = await NotebookRun.ExecuteAsync(saved, options, cancellation, goOn: true);
             var verification = Verification.Of(saved, run.Notebook, new OutputComparer(given.GetValue(tolerance)));
             Console.WriteLine(verification.Reproduces ? $"{name} reproduces: every saved output follows from its code."
-                : $"{name} does not reproduce.\n{string.Concat(verification.Findings.Select(finding => $"  {finding}\n"))}{verification.Hint}");
+                : string.Join('\n', [$"{name} does not reproduce.", .. verification.Findings.Select(line => $"  {line}"), verification.Hint]));
             return verification.Reproduces ? ExitCode.Done : ExitCode.Failed;
         });
         return command;

@@ -47,7 +47,8 @@ internal sealed record Cell(CellKind Kind, string Source)
 /// <summary>One thing shown under a cell, as text for each media type. Streams and errors have only plain text.</summary>
 internal sealed record Output(OutputKind Kind, IReadOnlyDictionary<string, string> Data)
 {
-    public const string Plain = "text/plain", Html = "text/html", Png = "image/png", Plotly = ShipDynamics.Notebooks.CourseKernel.PlotlyMimeType;
+    public const string Plain = "text/plain", Html = "text/html", Png = "image/png",
+        Plotly = ShipDynamics.Notebooks.CourseKernel.PlotlyMimeType;
 
     /// <summary>The type of the exception, for an error.</summary>
     public string? ErrorName { get; init; }

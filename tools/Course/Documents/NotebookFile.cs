@@ -15,18 +15,21 @@ internal static class NotebookFile
     {
         string name = Path.GetFileName(path);
         if (!File.Exists(path)) throw new InputException($"There is no notebook {Files.Shown(path)}.");
-        if (new FileInfo(path).Length > MostMegabytes << 20) throw new InputException($"{name} is larger than {MostMegabytes} MB. Clear its longest outputs.");
+        if (new FileInfo(path).Length > MostMegabytes << 20)
+            throw new InputException($"{name} is larger than {MostMegabytes} MB. Clear its longest outputs.");
         string text = File.ReadAllText(path).Trim();
         if (text == "") throw new InputException($"{name} is empty.");
         try
         {
             // The content decides, since files get renamed.
-            return text.StartsWith("#!", StringComparison.Ordinal) || (path.EndsWith(".dib", StringComparison.OrdinalIgnoreCase) && text[0] != '{')
+            return text.StartsWith("#!", StringComparison.Ordinal)
+                || (path.EndsWith(".dib", StringComparison.OrdinalIgnoreCase) && text[0] != '{')
                 ? ParseDib(text) : ParseIpynb(text);
         }
         catch (JsonException error) when (error.LineNumber is { } line)
         {
-            throw new InputException($"{name} is not a readable notebook: its JSON breaks at line {line + 1}. Was it cut short, or merged by hand?");
+            throw new InputException(
+                $"{name} is not a readable notebook: its JSON breaks at line {line + 1}. Was it cut short, or merged by hand?");
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException or FormatException or ArgumentException)
         {
@@ -48,7 +51,8 @@ internal static class NotebookFile
 
     private static Notebook ParseIpynb(string text)
     {
-        if (JsonNode.Parse(text) is not JsonObject json || json["cells"] is not JsonArray cells) throw new FormatException("it has no list of cells.");
+        if (JsonNode.Parse(text) is not JsonObject json || json["cells"] is not JsonArray cells)
+            throw new FormatException("it has no list of cells.");
         return new([.. cells.Select(cell => ReadCell(cell?.AsObject() ?? throw new FormatException("a cell is null.")))])
         {
             Metadata = json["metadata"]?.DeepClone() as JsonObject,
@@ -56,7 +60,8 @@ internal static class NotebookFile
     }
 
     private static Cell ReadCell(JsonObject cell) =>
-        new((string?)cell["cell_type"] switch { "code" => CellKind.Code, "markdown" => CellKind.Markdown, _ => CellKind.Raw }, Text(cell["source"]))
+        new((string?)cell["cell_type"] switch { "code" => CellKind.Code, "markdown" => CellKind.Markdown, _ => CellKind.Raw },
+            Text(cell["source"]))
         {
             Id = cell["id"]?.ToString(),
             ExecutionCount = cell["execution_count"] is JsonValue count && count.TryGetValue(out int number) ? number : null,

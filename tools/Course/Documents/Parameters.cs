@@ -6,7 +6,9 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace Course;
 
-/// <summary>A variable of the parameters cell. <paramref name="Literal"/> is its value as C# text, at <paramref name="Span"/> in the cell.</summary>
+/// <summary>
+/// A variable of the parameters cell. <paramref name="Literal"/> is its value as C# text, at <paramref name="Span"/> in the cell.
+/// </summary>
 internal sealed record Parameter(string Name, string Type, string Literal, TextSpan Span, (double From, double To)? Range)
 {
     /// <summary>The value as a user would type it.</summary>
@@ -29,7 +31,8 @@ internal static partial class Parameters
             from variable in field.Declaration.Variables
             where variable.Initializer is not null
             let value = variable.Initializer!.Value
-            select new Parameter(variable.Identifier.ValueText, TypeOf(field.Declaration.Type, value), value.ToString(), value.Span, RangeIn(field))];
+            select new Parameter(variable.Identifier.ValueText,
+                TypeOf(field.Declaration.Type, value), value.ToString(), value.Span, RangeIn(field))];
     }
 
     /// <summary>Turns <c>name=value</c> arguments into values, with any path made absolute from the caller's folder.</summary>
@@ -38,10 +41,12 @@ internal static partial class Parameters
         Dictionary<string, string> values = [];
         foreach (string argument in arguments)
         {
-            if (argument.Split('=', 2) is not [var name, var value]) throw new InputException($"A parameter is given as -p name=value, not as '{argument}'.");
+            if (argument.Split('=', 2) is not [var name, var value])
+                throw new InputException($"A parameter is given as -p name=value, not as '{argument}'.");
             Parameter parameter = Find(Of(notebook), name.Trim());
             bool isPath = value != "" && (parameter.NamesAFile || (parameter.Type == "string" && File.Exists(value)));
-            if (!values.TryAdd(parameter.Name, isPath ? Path.GetFullPath(value) : value)) throw new InputException($"The parameter {parameter.Name} is given twice.");
+            if (!values.TryAdd(parameter.Name, isPath ? Path.GetFullPath(value) : value))
+                throw new InputException($"The parameter {parameter.Name} is given twice.");
         }
         return values;
     }
@@ -52,14 +57,17 @@ internal static partial class Parameters
         if (values.Count == 0) return notebook;
         IReadOnlyList<Parameter> known = Of(notebook);
         TextChange[] changes = [.. values.Select(entry => (Parameter: Find(known, entry.Key), entry.Value))
-            .Select(given => new TextChange(given.Parameter.Span, ToLiteral(given.Parameter, given.Value))).OrderBy(change => change.Span.Start)];
+            .Select(given => new TextChange(given.Parameter.Span, ToLiteral(given.Parameter, given.Value)))
+            .OrderBy(change => change.Span.Start)];
         Cell cell = notebook.Cells[CellIndex(notebook)];
-        return notebook.Select(c => ReferenceEquals(c, cell) ? c with { Source = SourceText.From(c.Source).WithChanges(changes).ToString() } : c);
+        return notebook.Select(c => ReferenceEquals(c, cell)
+            ? c with { Source = SourceText.From(c.Source).WithChanges(changes).ToString() } : c);
     }
 
     private static Parameter Find(IReadOnlyList<Parameter> known, string name) => known.FirstOrDefault(p => p.Name == name)
         ?? throw new InputException($"There is no parameter '{name}'. "
-            + (known.Count == 0 ? "This notebook has no // PARAMETERS cell." : $"This notebook has: {string.Join(", ", known.Select(p => p.Name))}."));
+            + (known.Count == 0 ? "This notebook has no // PARAMETERS cell."
+                : $"This notebook has: {string.Join(", ", known.Select(p => p.Name))}."));
 
     private static string ToLiteral(Parameter parameter, string value)
     {
@@ -75,7 +83,8 @@ internal static partial class Parameters
                 ? number.ToString("F0", invariant) : throw Refusal("a whole number"),
             "double" => isNumber ? number.ToString(double.IsInteger(number) && Math.Abs(number) < 1e17 ? "F1" : "R", invariant)
                 : throw Refusal("a number with a decimal point, such as 2.5 or 1e4"),
-            _ => throw new InputException($"The parameter {parameter.Name} has the type {parameter.Type}. Only double, int, long, bool and string can be set."),
+            _ => throw new InputException(
+                $"The parameter {parameter.Name} has the type {parameter.Type}. Only double, int, long, bool and string can be set."),
         };
     }
 
@@ -90,8 +99,10 @@ internal static partial class Parameters
             _ => "var",
         };
 
-    private static (double, double)? RangeIn(FieldDeclarationSyntax field) => Vary().Match(field.GetTrailingTrivia().ToString()) is { Success: true } range
-        ? (double.Parse(range.Groups[1].Value, CultureInfo.InvariantCulture), double.Parse(range.Groups[2].Value, CultureInfo.InvariantCulture))
+    private static (double, double)? RangeIn(FieldDeclarationSyntax field) =>
+        Vary().Match(field.GetTrailingTrivia().ToString()) is { Success: true } range
+        ? (double.Parse(range.Groups[1].Value, CultureInfo.InvariantCulture),
+            double.Parse(range.Groups[2].Value, CultureInfo.InvariantCulture))
         : null;
 
     [GeneratedRegex(@"^\s*//\s*PARAMETERS\b", RegexOptions.Multiline)]

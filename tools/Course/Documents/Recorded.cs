@@ -15,13 +15,17 @@ internal static partial class Recorded
         JsonObject all = [];
         foreach (Match match in Matches(notebook.Outputs, ResultsAttribute()))
         {
-            foreach (var (name, value) in JsonNode.Parse(WebUtility.HtmlDecode(match.Groups[1].Value))!.AsObject()) all[name] = value?.DeepClone();
+            foreach (var (name, value) in JsonNode.Parse(WebUtility.HtmlDecode(match.Groups[1].Value))!.AsObject())
+                all[name] = value?.DeepClone();
         }
         return all;
     }
 
-    public static IEnumerable<CheckReport> Checks(this IEnumerable<Output> outputs) => Matches(outputs, Verdict()).Select(match => new CheckReport(
-        WebUtility.HtmlDecode(match.Groups[1].Value), Enum.Parse<CheckStatus>(match.Groups[2].Value, ignoreCase: true), WebUtility.HtmlDecode(match.Groups[3].Value)));
+    public static IEnumerable<CheckReport> Checks(this IEnumerable<Output> outputs) =>
+        Matches(outputs, Verdict()).Select(match => new CheckReport(
+            WebUtility.HtmlDecode(match.Groups[1].Value),
+            Enum.Parse<CheckStatus>(match.Groups[2].Value, ignoreCase: true),
+            WebUtility.HtmlDecode(match.Groups[3].Value)));
 
     public static IEnumerable<string> Warnings(this IEnumerable<Output> outputs) =>
         Matches(outputs, Warning()).Select(match => WebUtility.HtmlDecode(match.Groups[1].Value));
@@ -32,7 +36,8 @@ internal static partial class Recorded
     [GeneratedRegex("""^<div data-results="([^"]*)">""")]
     private static partial Regex ResultsAttribute();
 
-    [GeneratedRegex("""^<div class="callout" data-check="([^"]*)" data-status="(untouched|failed|passed)"[^>]*><strong>[^<]*</strong> ([^<]*)</div>""")]
+    [GeneratedRegex(
+        """^<div class="callout" data-check="([^"]*)" data-status="(untouched|failed|passed)"[^>]*><strong>[^<]*</strong> ([^<]*)</div>""")]
     private static partial Regex Verdict();
 
     [GeneratedRegex("""^<div class="callout"[^>]*><strong>Warning\.</strong> ([^<]*)</div>""")]

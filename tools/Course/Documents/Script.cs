@@ -11,7 +11,8 @@ internal static partial class Script
     private static readonly CSharpParseOptions Options = new(LanguageVersion.Latest, kind: SourceCodeKind.Script);
 
     /// <summary>Positions match the source. Magic commands such as #!import are read as comments.</summary>
-    public static CompilationUnitSyntax Parse(string source) => SyntaxFactory.ParseCompilationUnit(Magic().Replace(source, "//"), options: Options);
+    public static CompilationUnitSyntax Parse(string source) =>
+        SyntaxFactory.ParseCompilationUnit(Magic().Replace(source, "//"), options: Options);
 
     [GeneratedRegex(@"^#!", RegexOptions.Multiline)]
     private static partial Regex Magic();

@@ -3,11 +3,15 @@ using ShipDynamics.Notebooks;
 
 namespace Course;
 
-/// <summary>Runs one student's answers against the master's checks. When an answer takes the kernel down, the next gets a new one.</summary>
-internal sealed partial class AnswerGrader(Notebook master, StudentCode student, KernelOptions options, CancellationToken cancellation) : IDisposable
+/// <summary>
+/// Runs one student's answers against the master's checks. When an answer takes the kernel down, the next gets a new one.
+/// </summary>
+internal sealed partial class AnswerGrader(Notebook master, StudentCode student, KernelOptions options, CancellationToken cancellation)
+    : IDisposable
 {
     private const int LongestMessage = 1500;
-    private const string HiddenFailure = "Your answer passes the check that you can see, but not with other inputs. Does it hold in general, or only for those examples?";
+    private const string HiddenFailure =
+        "Your answer passes the check that you can see, but not with other inputs. Does it hold in general, or only for those examples?";
 
     private readonly HashSet<string> loaded = [];
     private KernelProcess? kernel;
@@ -21,8 +25,10 @@ internal sealed partial class AnswerGrader(Notebook master, StudentCode student,
         foreach (CheckPlan plan in plans)
         {
             Answer answer = student.Find(plan.Exercise.Marker.Id, plan.Asked, plan.Required);
-            var (outcome, message) = answer.Code is null ? (Outcome.Unanswered, "") : await TryAsync(plan, answer.Code, plan.VisibleCheck, reuse);
-            results[plan.Exercise.Marker.Id] = new(outcome, Tidy($"{message} {answer.Remark}", LongestMessage), Tidy(answer.Code ?? "", 10 * LongestMessage));
+            var (outcome, message) = answer.Code is null ? (Outcome.Unanswered, "")
+                : await TryAsync(plan, answer.Code, plan.VisibleCheck, reuse);
+            results[plan.Exercise.Marker.Id] = new(outcome, Tidy($"{message} {answer.Remark}", LongestMessage),
+                Tidy(answer.Code ?? "", 10 * LongestMessage));
             if (outcome == Outcome.Passed && plan.FullCheck != plan.VisibleCheck) promising.Add((plan, answer.Code!));
         }
 
@@ -54,7 +60,8 @@ internal sealed partial class AnswerGrader(Notebook master, StudentCode student,
 
         foreach (string cell in plan.Before)
         {
-            if (await LoadAsync(cell, reuse) is { } fault) return (Outcome.Stopped, $"A cell of the assignment failed before your answer could be tried: {fault.ErrorName}.");
+            if (await LoadAsync(cell, reuse) is { } fault)
+                return (Outcome.Stopped, $"A cell of the assignment failed before your answer could be tried: {fault.ErrorName}.");
         }
         if (await LoadAnswerAsync(plan, answer, reuse) is { } refusal) return refusal;
         foreach (string cell in plan.After)
@@ -66,7 +73,8 @@ internal sealed partial class AnswerGrader(Notebook master, StudentCode student,
         if (Error(outputs) is { } error)
         {
             return error.ErrorName != "CompilationError" ? Failure(error)
-                : (Outcome.DoesNotCompile, $"The check cannot call your code. Keep the name, the arguments and the result type that the exercise gives.\n{Failure(error).Message}");
+                : (Outcome.DoesNotCompile, "The check cannot call your code. Keep the name, "
+                    + $"the arguments and the result type that the exercise gives.\n{Failure(error).Message}");
         }
         // The check speaks last, after anything that the answer has printed or shown.
         return outputs.Checks().LastOrDefault() switch
@@ -93,7 +101,8 @@ internal sealed partial class AnswerGrader(Notebook master, StudentCode student,
         }
         if (error is not null) return Failure(error);
         return kernel!.Uses.FirstOrDefault(use => forbidden.Contains(use) || forbidden.Contains(use.Split('.')[0])) is { } used
-            ? (Outcome.CallsLibrary, $"Your answer uses {used}, which does the work that this exercise asks you to write out yourself.") : null;
+            ? (Outcome.CallsLibrary,
+                $"Your answer uses {used}, which does the work that this exercise asks you to write out yourself.") : null;
     }
 
     private async Task<Output?> LoadAsync(string cell, bool reuse)
@@ -107,7 +116,8 @@ internal sealed partial class AnswerGrader(Notebook master, StudentCode student,
     // Line numbers would be those of the gathered answer, not of the student's cell.
     private static (Outcome Outcome, string Message) Failure(Output error) => error.ErrorName switch
     {
-        "CompilationError" => (Outcome.DoesNotCompile, string.Join('\n', Position().Replace(error.Text, "").Split('\n').Distinct().Take(4))),
+        "CompilationError" =>
+            (Outcome.DoesNotCompile, string.Join('\n', Position().Replace(error.Text, "").Split('\n').Distinct().Take(4))),
         nameof(NotImplementedException) => (Outcome.Unanswered, "The code still throws NotImplementedException."),
         _ => (Outcome.Stopped, error.Text),
     };

@@ -12,11 +12,13 @@ namespace Course;
 /// <param name="FullCheck">The check with its hidden tests.</param>
 /// <param name="StandsAlone">Whether the check needs no other exercise, and no cell after the answer.</param>
 internal sealed record CheckPlan(
-    Exercise Exercise, string[] Asked, string[] Required, string[] Before, string[] After, string VisibleCheck, string FullCheck, bool StandsAlone)
+    Exercise Exercise, string[] Asked, string[] Required, string[] Before, string[] After,
+    string VisibleCheck, string FullCheck, bool StandsAlone)
 {
     /// <param name="master">The worked notebook, with the student's parameters.</param>
     /// <param name="exercise">What to plan for.</param>
-    /// <param name="everyCell">Whether to run all earlier cells, for a notebook whose cells depend on each other in ways that names do not show.</param>
+    /// <param name="everyCell">Whether to run all earlier cells, for a notebook whose cells depend on each other in ways that names do
+    /// not show.</param>
     public static CheckPlan For(Notebook master, Exercise exercise, bool everyCell)
     {
         string check = master.Cells[exercise.CheckCell].Source;
@@ -32,7 +34,8 @@ internal sealed record CheckPlan(
             Declaration[] declarations = [.. Declaration.In(cell.Source, index).Where(d => !d.IsDisplay)];
             string[] usings = [.. Script.Parse(cell.Source).Usings.Select(directive => directive.ToString())];
             bool loads = cell.Source.Split('\n').Any(line => line.TrimStart() is ['#', '!' or 'r' or 'l', ..]);
-            bool whole = index == Parameters.CellIndex(master) || loads || everyCell || declarations.Any(d => d.Handles.Concat(d.Changes).Any(needed.Contains));
+            bool whole = index == Parameters.CellIndex(master) || loads || everyCell
+                || declarations.Any(d => d.Handles.Concat(d.Changes).Any(needed.Contains));
 
             if (index == exercise.Cell)
             {
@@ -43,7 +46,8 @@ internal sealed record CheckPlan(
             else if (whole)
             {
                 needed.UnionWith(declarations.SelectMany(d => d.Needs));
-                (index > exercise.Cell ? after : before).Add(loads ? cell.Source : string.Join('\n', [.. usings, .. declarations.Select(d => d.Syntax.ToString())]));
+                (index > exercise.Cell ? after : before)
+                    .Add(loads ? cell.Source : string.Join('\n', [.. usings, .. declarations.Select(d => d.Syntax.ToString())]));
                 standsAlone &= index < exercise.Cell && cell.Exercise() is null;
                 continue;
             }
@@ -51,6 +55,7 @@ internal sealed record CheckPlan(
         }
         before.Reverse();
         after.Reverse();
-        return new(exercise, asked, required, [.. before], [.. after], Markers.WithoutRegions(check, Markers.HiddenTests), check, standsAlone);
+        return new(exercise, asked, required, [.. before], [.. after],
+            Markers.WithoutRegions(check, Markers.HiddenTests), check, standsAlone);
     }
 }

@@ -20,7 +20,8 @@ internal sealed class Declaration(MemberDeclarationSyntax syntax, int cell)
         DelegateDeclarationSyntax type => [type.Identifier.ValueText],
         FieldDeclarationSyntax field => [.. field.Declaration.Variables.Select(variable => variable.Identifier.ValueText)],
         GlobalStatementSyntax { Statement: ExpressionStatementSyntax statement } =>
-            [.. statement.DescendantNodes(node => node is not AnonymousFunctionExpressionSyntax).OfType<SingleVariableDesignationSyntax>().Select(v => v.Identifier.ValueText)],
+            [.. statement.DescendantNodes(node => node is not AnonymousFunctionExpressionSyntax)
+                .OfType<SingleVariableDesignationSyntax>().Select(v => v.Identifier.ValueText)],
         _ => [],
     };
 
@@ -34,23 +35,29 @@ internal sealed class Declaration(MemberDeclarationSyntax syntax, int cell)
 
     /// <summary>Whether it still holds the line that the student was to replace.</summary>
     public bool IsStub => Needs.Contains(nameof(NotImplementedException))
-        || (syntax is FieldDeclarationSyntax { Declaration.Variables: [{ Initializer.Value: var value }] } && value.ToString() is "double.NaN" or "default");
+        || (syntax is FieldDeclarationSyntax { Declaration.Variables: [{ Initializer.Value: var value }] }
+            && value.ToString() is "double.NaN" or "default");
 
     /// <summary>The last expression of a cell, which is there only to be shown.</summary>
     public bool IsDisplay => syntax is GlobalStatementSyntax { Statement: ExpressionStatementSyntax { SemicolonToken.IsMissing: true } };
 
-    /// <summary>The variables that a statement may change: those that it assigns to, passes by reference, or calls a method on for its effect.</summary>
-    public IEnumerable<string> Changes => syntax is not GlobalStatementSyntax || IsDisplay ? [] : syntax.DescendantNodes().SelectMany(node => node switch
+    /// <summary>
+    /// The variables that a statement may change: those that it assigns to, passes by reference, or calls a method on for its effect.
+    /// </summary>
+    public IEnumerable<string> Changes => syntax is not GlobalStatementSyntax || IsDisplay ? []
+        : syntax.DescendantNodes().SelectMany(node => node switch
     {
         AssignmentExpressionSyntax assignment => Roots(assignment.Left),
         PostfixUnaryExpressionSyntax step => Roots(step.Operand),
         PrefixUnaryExpressionSyntax { OperatorToken.Text: "++" or "--" } step => Roots(step.Operand),
         ArgumentSyntax { RefKindKeyword.Text: "ref" or "out" } argument => Roots(argument.Expression),
-        ExpressionStatementSyntax { Expression: InvocationExpressionSyntax call } when !call.Expression.ToString().EndsWith(".Display", StringComparison.Ordinal) => Roots(call.Expression),
+        ExpressionStatementSyntax { Expression: InvocationExpressionSyntax call } when !call.Expression.ToString()
+            .EndsWith(".Display", StringComparison.Ordinal) => Roots(call.Expression),
         _ => [],
     }).Where(Needs.Contains);
 
-    public static Declaration[] In(string source, int cell) => [.. Script.Parse(source).Members.Select(member => new Declaration(member, cell))];
+    public static Declaration[] In(string source, int cell) =>
+        [.. Script.Parse(source).Members.Select(member => new Declaration(member, cell))];
 
     /// <summary>Whether an identifier stands for a variable, function or type, rather than for a member or an argument's name.</summary>
     private static bool StandsAlone(SyntaxToken token) => token.Parent switch
@@ -58,7 +65,8 @@ internal sealed class Declaration(MemberDeclarationSyntax syntax, int cell)
         SimpleNameSyntax { Parent: MemberAccessExpressionSyntax access } name => access.Name != name,
         SimpleNameSyntax { Parent: QualifiedNameSyntax qualified } name => qualified.Right != name,
         SimpleNameSyntax { Parent: MemberBindingExpressionSyntax or BaseExpressionColonSyntax or NameEqualsSyntax } => false,
-        SimpleNameSyntax { Parent: AssignmentExpressionSyntax { Parent: InitializerExpressionSyntax } assignment } name => assignment.Left != name,
+        SimpleNameSyntax { Parent: AssignmentExpressionSyntax { Parent: InitializerExpressionSyntax } assignment } name =>
+            assignment.Left != name,
         SimpleNameSyntax => true,
         _ => false,
     };
@@ -67,16 +75,20 @@ internal sealed class Declaration(MemberDeclarationSyntax syntax, int cell)
     public IEnumerable<SyntaxToken> FreeTokens()
     {
         ILookup<string, SyntaxNode> scopes = syntax.DescendantTokens()
-            .Where(token => token.Parent is ParameterSyntax or VariableDeclaratorSyntax or SingleVariableDesignationSyntax or ForEachStatementSyntax
+            .Where(token =>
+                token.Parent is ParameterSyntax or VariableDeclaratorSyntax or SingleVariableDesignationSyntax or ForEachStatementSyntax
                 or LocalFunctionStatementSyntax or QueryClauseSyntax or MemberDeclarationSyntax && token.Parent != syntax)
             .Select(token => (token.ValueText, Scope: Scope(token.Parent!))).Where(local => local.Scope is not null)
             .ToLookup(local => local.ValueText, local => local.Scope!);
-        return syntax.DescendantTokens().Where(token => StandsAlone(token) && !scopes[token.ValueText].Any(scope => scope.Span.Contains(token.Span)));
+        return syntax.DescendantTokens()
+            .Where(token => StandsAlone(token) && !scopes[token.ValueText].Any(scope => scope.Span.Contains(token.Span)));
     }
 
-    private static SyntaxNode? Scope(SyntaxNode declaring) => declaring is ForEachStatementSyntax ? declaring : declaring.Ancestors().FirstOrDefault(node =>
-        node is BlockSyntax or AnonymousFunctionExpressionSyntax or LocalFunctionStatementSyntax or BaseMethodDeclarationSyntax or TypeDeclarationSyntax
-            or ForStatementSyntax or CommonForEachStatementSyntax or QueryExpressionSyntax or SwitchExpressionArmSyntax or SwitchStatementSyntax);
+    private static SyntaxNode? Scope(SyntaxNode declaring) =>
+        declaring is ForEachStatementSyntax ? declaring : declaring.Ancestors().FirstOrDefault(node =>
+        node is BlockSyntax or AnonymousFunctionExpressionSyntax or LocalFunctionStatementSyntax or BaseMethodDeclarationSyntax
+            or TypeDeclarationSyntax or ForStatementSyntax or CommonForEachStatementSyntax
+            or QueryExpressionSyntax or SwitchExpressionArmSyntax or SwitchStatementSyntax);
 
     private static IEnumerable<string> Roots(ExpressionSyntax target) => target switch
     {

@@ -13,9 +13,11 @@ internal sealed class Gradebook
     public Gradebook(IReadOnlyList<Master> masters, IReadOnlyList<StudentReport> reports, Marks marks)
     {
         (Masters, Reports) = (masters, reports);
-        Scores = reports.ToDictionary(report => report.Student, report => report.Attempts.SelectMany(attempt => Score(report.Student, attempt, marks)).ToArray());
+        Scores = reports.ToDictionary(report => report.Student,
+            report => report.Attempts.SelectMany(attempt => Score(report.Student, attempt, marks)).ToArray());
         // Question by question, which is the order of marking.
-        foreach (var (student, score) in Tasks.SelectMany(task => Of(task.Master, task.Marker)).Where(item => item.Score.WrittenAnswer is { Length: > 0 }))
+        foreach (var (student, score) in Tasks.SelectMany(task => Of(task.Master, task.Marker))
+            .Where(item => item.Score.WrittenAnswer is { Length: > 0 }))
             marks.Expect(student, score.Master, score.Task, score.WrittenAnswer!);
     }
 
@@ -39,8 +41,10 @@ internal sealed class Gradebook
     public string Status(StudentReport report)
     {
         Score[] scores = Scores[report.Student];
-        string[] first = report.Attempts.All(attempt => attempt.Result is null) ? [] : scores.Any(score => score.Points is null) ? ["to be marked"] : ["graded"];
-        return string.Join("; ", [.. first, .. report.Remarks, .. scores.Where(s => s.Mark.IsForAnotherAnswer).Select(s => $"{s.Task.Id} has changed since it was marked")]);
+        string[] first = report.Attempts.All(attempt => attempt.Result is null) ? []
+            : scores.Any(score => score.Points is null) ? ["to be marked"] : ["graded"];
+        return string.Join("; ", [.. first, .. report.Remarks,
+            .. scores.Where(s => s.Mark.IsForAnotherAnswer).Select(s => $"{s.Task.Id} has changed since it was marked")]);
     }
 
     public static string Reproduces(StudentReport report)

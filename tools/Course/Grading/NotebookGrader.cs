@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace Course;
 
-/// <summary>Grades copies of one master. Each result is saved under a hash of all that it depends on, so a second run skips what is done.</summary>
+/// <summary>
+/// Grades copies of one master. Each result is saved under a hash of all that it depends on, so a second run skips what is done.
+/// </summary>
 internal sealed class NotebookGrader
 {
     private const int TimeLimitsPerNotebook = 10;
@@ -16,7 +18,8 @@ internal sealed class NotebookGrader
     {
         (Master, this.limits, this.savedResults, supportFiles) = (master, limits, savedResults, SupportFiles.Of(master));
         fingerprint = string.Join('\n', [
-            .. new[] { Resources.Tool, typeof(ShipDynamics.State).Assembly, typeof(ShipDynamics.Notebooks.Check).Assembly }.Select(code => $"{code.ManifestModule.ModuleVersionId}"),
+            .. new[] { Resources.Tool, typeof(ShipDynamics.State).Assembly, typeof(ShipDynamics.Notebooks.Check).Assembly }.Select(
+                code => $"{code.ManifestModule.ModuleVersionId}"),
             $"{limits.TimeLimit} {limits.MemoryMegabytes} {Sandbox.IsAvailable}", master.Notebook.SourceHash(),
             .. supportFiles.Select(file => Files.HashOfFile(Path.Combine(Path.GetDirectoryName(master.Path)!, file)))]);
     }
@@ -29,13 +32,16 @@ internal sealed class NotebookGrader
         everyCell = await RememberAsync("master", async () =>
         {
             async Task<KeyValuePair<string, ExerciseResult>[]> Where(bool passed, Notebook answers, bool all) =>
-                [.. (await GradeAnswersAsync(answers, Master.Notebook, [], "", all, cancellation)).Where(result => result.Value.Outcome == Outcome.Passed == passed)];
+                [.. (await GradeAnswersAsync(answers, Master.Notebook, [], "", all, cancellation))
+                    .Where(result => result.Value.Outcome == Outcome.Passed == passed)];
 
             bool all = (await Where(passed: false, Master.Notebook, all: false)).Length > 0;
             if (all && await Where(passed: false, Master.Notebook, all) is [var (id, failure), ..])
-                throw new InputException($"{Master.Name}: the master's own solution to '{id}' earns no points ({failure.Outcome.InWords()}). {failure.Message}");
+                throw new InputException(
+                    $"{Master.Name}: the master's own solution to '{id}' earns no points ({failure.Outcome.InWords()}). {failure.Message}");
             if (await Where(passed: true, StudentCopy.Of(Master.Notebook), all) is [var (free, _), ..])
-                throw new InputException($"{Master.Name}: the check of '{free}' passes with no answer at all. Make it test the student's code.");
+                throw new InputException(
+                    $"{Master.Name}: the check of '{free}' passes with no answer at all. Make it test the student's code.");
             return all;
         });
     }
@@ -44,21 +50,26 @@ internal sealed class NotebookGrader
     /// <param name="files">All that the student handed in.</param>
     /// <param name="values">The student's personal parameters.</param>
     /// <param name="cancellation">Stops the work, and saves nothing of it.</param>
-    public Task<NotebookResult> GradeAsync(SubmittedFile file, IReadOnlyList<SubmittedFile> files, Dictionary<string, string> values, CancellationToken cancellation)
+    public Task<NotebookResult> GradeAsync(SubmittedFile file, IReadOnlyList<SubmittedFile> files,
+        Dictionary<string, string> values, CancellationToken cancellation)
     {
-        IEnumerable<string> inputs = files.Where(other => other == file || other.Master is null).Select(other => $"{other.Name} {Files.HashOfFile(other.Path)}");
+        IEnumerable<string> inputs = files.Where(other => other == file || other.Master is null)
+            .Select(other => $"{other.Name} {Files.HashOfFile(other.Path)}");
         return RememberAsync(string.Join('\n', [.. inputs, .. values.Select(value => $"{value}")]), async () =>
         {
             Notebook notebook = NotebookFile.Read(file.Path);
             Dictionary<string, string> changed = Parameters.Of(notebook).DistinctBy(p => p.Name)
-                .Where(p => values.TryGetValue(p.Name, out string? assigned) && !(double.TryParse(p.Value, out double used) && used == double.Parse(assigned, provider: null)))
+                .Where(p => values.TryGetValue(p.Name, out string? assigned)
+                    && !(double.TryParse(p.Value, out double used) && used == double.Parse(assigned, provider: null)))
                 .ToDictionary(p => p.Name, p => values[p.Name]);
-            string[] remarks = changed.Count == 0 ? [] : [$"not the assigned parameters ({string.Join(", ", changed.Select(p => $"{p.Key} = {p.Value}"))})"];
+            string[] remarks = changed.Count == 0 ? []
+                : [$"not the assigned parameters ({string.Join(", ", changed.Select(p => $"{p.Key} = {p.Value}"))})"];
             if (values.Keys.Except(Parameters.Of(notebook).Select(p => p.Name)).Any()) remarks = ["the assigned parameters were removed"];
 
             return new NotebookResult(
                 await GradeAnswersAsync(notebook, Master.Notebook.With(values), files, file.Name, everyCell, cancellation),
-                Master.Questions.ToDictionary(question => question.Marker.Id, question => WrittenAnswers.Find(notebook, Master.Notebook, question.Cell)),
+                Master.Questions.ToDictionary(question => question.Marker.Id,
+                    question => WrittenAnswers.Find(notebook, Master.Notebook, question.Cell)),
                 await VerifyAsync(notebook, changed, files, file.Name, cancellation),
                 remarks);
         });
@@ -70,12 +81,14 @@ internal sealed class NotebookGrader
         // Checks run on the assignment's own data, so a student's file may add to it but not replace it.
         string[] protectedNames = [.. supportFiles.Select(file => Path.GetFileName(file))];
         using var stage = new Stage(Master, supportFiles, files.Where(file => !protectedNames.Contains(Path.GetFileName(file.Name))), name);
-        using var grader = new AnswerGrader(master, new StudentCode(stage.WithLocalPaths(notebook), master), stage.Options(limits), cancellation);
+        using var grader = new AnswerGrader(master,
+            new StudentCode(stage.WithLocalPaths(notebook), master), stage.Options(limits), cancellation);
         return await grader.GradeAsync(all, Master.Exercises);
     }
 
     private async Task<Verification> VerifyAsync(
-        Notebook saved, Dictionary<string, string> assigned, IReadOnlyList<SubmittedFile> files, string name, CancellationToken cancellation)
+        Notebook saved, Dictionary<string, string> assigned,
+        IReadOnlyList<SubmittedFile> files, string name, CancellationToken cancellation)
     {
         if (!Verification.CanVerify(saved)) return Verification.NothingSaved;
         using var stage = new Stage(Master, supportFiles, files, name);
@@ -83,7 +96,8 @@ internal sealed class NotebookGrader
         deadline.CancelAfter(limits.TimeLimit * TimeLimitsPerNotebook + TimeSpan.FromMinutes(1));
         try
         {
-            NotebookRun run = await NotebookRun.ExecuteAsync(stage.WithLocalPaths(saved.With(assigned)), stage.Options(limits), deadline.Token, goOn: true);
+            NotebookRun run = await NotebookRun.ExecuteAsync(stage.WithLocalPaths(saved.With(assigned)),
+                stage.Options(limits), deadline.Token, goOn: true);
             var verification = Verification.Of(saved, run.Notebook, new OutputComparer());
             return verification with { Findings = [.. verification.Findings.Take(20).Select(finding => string.Concat(finding.Take(500)))] };
         }

@@ -30,7 +30,9 @@ internal sealed class Stage : IDisposable
 
     public KernelOptions Options(KernelOptions limits) => (limits with { WorkingFolder = Folder }).Confined(scratch.Path);
 
-    /// <summary>Platforms flatten folders, and students write paths of their own machines, so a file is also found by its name alone.</summary>
+    /// <summary>
+    /// Platforms flatten folders, and students write paths of their own machines, so a file is also found by its name alone.
+    /// </summary>
     public Notebook WithLocalPaths(Notebook notebook) => ownFiles.Count == 0 ? notebook : notebook.Select(cell => cell with
     {
         Source = SourceText.From(cell.Source).WithChanges(

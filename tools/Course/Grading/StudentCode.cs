@@ -8,7 +8,9 @@ namespace Course;
 /// <summary>An answer as one cell, with the helpers that it needs; or, with no code, why there is none.</summary>
 internal sealed record Answer(string? Code, string? Remark = null);
 
-/// <summary>Finds answers in a student's notebook by the names that they declare, so that it does not matter which cells they are in.</summary>
+/// <summary>
+/// Finds answers in a student's notebook by the names that they declare, so that it does not matter which cells they are in.
+/// </summary>
 internal sealed partial class StudentCode
 {
     private const string Suffix = "_yours";
@@ -23,15 +25,19 @@ internal sealed partial class StudentCode
         foreach (var (index, cell) in notebook.Cells.Index())
         {
             if (cell.IsCode) declarations.AddRange(Declaration.In(cell.Source, index));
-            else if ((cell with { Kind = CellKind.Code }).Exercise() is not null) declarations.AddRange(Declaration.In(Fence().Replace(cell.Source, ""), index));
+            else if ((cell with { Kind = CellKind.Code }).Exercise() is not null)
+                declarations.AddRange(Declaration.In(Fence().Replace(cell.Source, ""), index));
         }
 
         CompilationUnitSyntax[] mastersCells = [.. master.Cells.Where(cell => cell.IsCode).Select(cell => Script.Parse(cell.Source))];
         parameters = [.. Parameters.Of(master).Select(parameter => parameter.Name)];
-        mastersNames = [.. mastersCells.SelectMany(cell => cell.DescendantTokens()).Where(token => token.IsKind(SyntaxKind.IdentifierToken)).Select(token => token.ValueText)];
+        mastersNames = [.. mastersCells.SelectMany(cell => cell.DescendantTokens())
+            .Where(token => token.IsKind(SyntaxKind.IdentifierToken)).Select(token => token.ValueText)];
         given = [.. mastersCells.SelectMany(cell => cell.Members).OfType<FieldDeclarationSyntax>().Select(field => field.ToString())];
-        Usings = [.. notebook.Cells.Where(cell => cell.IsCode && cell.Source.Contains("using ", StringComparison.Ordinal)).SelectMany(cell => Script.Parse(cell.Source).Usings)
-            .Where(directive => directive.Alias is null || !mastersNames.Contains(directive.Alias.Name.Identifier.ValueText)).Select(directive => directive.ToString()).Distinct()];
+        Usings = [.. notebook.Cells.Where(cell => cell.IsCode && cell.Source.Contains("using ", StringComparison.Ordinal))
+            .SelectMany(cell => Script.Parse(cell.Source).Usings)
+            .Where(directive => directive.Alias is null || !mastersNames.Contains(directive.Alias.Name.Identifier.ValueText))
+            .Select(directive => directive.ToString()).Distinct()];
     }
 
     /// <summary>The notebook's using directives, but for aliases that would change the meaning of the master's code.</summary>
@@ -63,15 +69,18 @@ internal sealed partial class StudentCode
             foreach (Declaration declaration in Latest(name))
             {
                 Take(declaration);
-                declarations.Where(d => (d.Cell == declaration.Cell || d.Cell == marked) && d.Changes.Contains(name)).ToList().ForEach(Take);
+                declarations.Where(d => (d.Cell == declaration.Cell || d.Cell == marked) && d.Changes.Contains(name))
+                    .ToList().ForEach(Take);
             }
         }
         if (chosen.Count == 0) return new(null, $"No cell is marked '// EXERCISE {id}'.");
 
         // A helper must not hide anything that the master's cells use.
-        HashSet<string> renamed = [.. chosen.Where(d => !d.IsExtension).SelectMany(d => d.Names).Where(name => mastersNames.Contains(name) && !asked.Contains(name))];
+        HashSet<string> renamed = [.. chosen.Where(d => !d.IsExtension).SelectMany(d => d.Names)
+            .Where(name => mastersNames.Contains(name) && !asked.Contains(name))];
         string code = string.Join('\n', declarations.Where(chosen.Contains).Select(declaration => Rewrite(declaration, renamed)));
-        return new(code, chosen.Any(d => !notebook.Cells[d.Cell].IsCode) ? "This answer stands in a text cell. It was graded all the same." : null);
+        return new(code, chosen.Any(d => !notebook.Cells[d.Cell].IsCode)
+            ? "This answer stands in a text cell. It was graded all the same." : null);
     }
 
     /// <summary>Takes the renaming out of a message again.</summary>
@@ -84,14 +93,16 @@ internal sealed partial class StudentCode
         if (all.Any(d => !d.IsStub)) all = [.. all.Where(d => !d.IsStub)];
         if (all.Any(d => notebook.Cells[d.Cell].IsCode)) all = [.. all.Where(d => notebook.Cells[d.Cell].IsCode)];
         return all is not [.., { Syntax: MethodDeclarationSyntax }] ? all.TakeLast(1) : all.Where(d => d.Syntax is MethodDeclarationSyntax)
-            .GroupBy(d => string.Join(',', ((MethodDeclarationSyntax)d.Syntax).ParameterList.Parameters.Select(p => p.Type))).Select(same => same.Last());
+            .GroupBy(d => string.Join(',', ((MethodDeclarationSyntax)d.Syntax).ParameterList.Parameters.Select(p => p.Type)))
+            .Select(same => same.Last());
     }
 
     private string Rewrite(Declaration declaration, HashSet<string> renamed)
     {
         MemberDeclarationSyntax syntax = declaration.Syntax;
         IEnumerable<SyntaxToken> own = syntax.DescendantTokens().Where(token => declaration.Names.Contains(token.ValueText)
-            && (token.Parent == syntax || token.Parent is ConstructorDeclarationSyntax || token.Parent?.Parent?.Parent == syntax && token.Parent is VariableDeclaratorSyntax
+            && (token.Parent == syntax || token.Parent is ConstructorDeclarationSyntax
+                || token.Parent?.Parent?.Parent == syntax && token.Parent is VariableDeclaratorSyntax
                 || (syntax is GlobalStatementSyntax && token.Parent is SingleVariableDesignationSyntax)));
         SyntaxNode rewritten = syntax.ReplaceTokens(
             declaration.FreeTokens().Concat(own).Where(token => renamed.Contains(token.ValueText)),

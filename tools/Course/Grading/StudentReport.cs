@@ -8,7 +8,8 @@ internal sealed record Attempt(Master Master, string? FileName, NotebookResult? 
 /// <param name="Remarks">Whatever the instructor should know about the submission as a whole.</param>
 internal sealed record StudentReport(Student Student, IReadOnlyList<Attempt> Attempts, IReadOnlyList<string> Remarks)
 {
-    public static async Task<StudentReport> GradeAsync(Submission submission, IReadOnlyList<NotebookGrader> graders, Roster? roster, CancellationToken cancellation)
+    public static async Task<StudentReport> GradeAsync(Submission submission,
+        IReadOnlyList<NotebookGrader> graders, Roster? roster, CancellationToken cancellation)
     {
         List<Attempt> attempts = [];
         List<string> remarks = [.. submission.Files.Select(file => file.Fault).OfType<string>().Select(fault => $"unreadable: {fault}")];
@@ -26,7 +27,8 @@ internal sealed record StudentReport(Student Student, IReadOnlyList<Attempt> Att
                 if (copies.Length > 1) remarks.Add($"{which}{copies.Length} copies, of which {file.Name} was graded");
                 try
                 {
-                    result = await grader.GradeAsync(file, submission.Files, submission.OnRoster ? roster!.Values(submission.Student, master.Notebook) : [], cancellation);
+                    result = await grader.GradeAsync(file, submission.Files, submission.OnRoster
+                        ? roster!.Values(submission.Student, master.Notebook) : [], cancellation);
                     remarks.AddRange(result.Remarks.Select(remark => which + remark));
                 }
                 catch (Exception error) when (error is not OperationCanceledException)
@@ -35,7 +37,8 @@ internal sealed record StudentReport(Student Student, IReadOnlyList<Attempt> Att
                     remarks.Add($"{which}could not be graded: {error.Message}");
                 }
             }
-            else if (submission.Files.Count > 0 && submission.Files.All(other => other.Fault is null)) remarks.Add($"no copy of {master.Name} among the files");
+            else if (submission.Files.Count > 0 && submission.Files.All(other => other.Fault is null))
+                remarks.Add($"no copy of {master.Name} among the files");
             attempts.Add(new(master, copies.LastOrDefault()?.Name, result));
         }
         return new(submission.Student, attempts, submission.Files.Count == 0 ? ["missing"] : remarks);

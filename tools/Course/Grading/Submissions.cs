@@ -40,12 +40,15 @@ internal sealed partial class Submissions(IReadOnlyList<Master> masters)
             .Select(groups => Combine(groups.First().Key, [.. groups.SelectMany(group => group)], loose, roster))];
         Ignored.AddRange(loose.Except(handedIn.SelectMany(submission => submission.Files)).Select(file => file.Name));
 
-        IEnumerable<Submission> missing = (roster?.Students ?? []).Except(handedIn.Select(s => s.Student)).Select(student => new Submission(student, [], OnRoster: true));
-        return [.. handedIn.Concat(missing).OrderBy(s => s.Student.Name, StringComparer.OrdinalIgnoreCase).ThenBy(s => s.Student.Id, StringComparer.Ordinal)];
+        IEnumerable<Submission> missing = (roster?.Students ?? []).Except(handedIn.Select(s => s.Student))
+            .Select(student => new Submission(student, [], OnRoster: true));
+        return [.. handedIn.Concat(missing).OrderBy(s => s.Student.Name, StringComparer.OrdinalIgnoreCase)
+            .ThenBy(s => s.Student.Id, StringComparer.Ordinal)];
     }
 
     private static Submission Combine(Student student, SubmittedFile[] own, SubmittedFile[] loose, Roster? roster) => new(
-        student, [.. own, .. loose.Where(file => own.Any(notebook => notebook.Mentions.Contains(file.Name)))], roster?.Students.Contains(student) == true);
+        student, [.. own, .. loose.Where(file => own.Any(notebook => notebook.Mentions.Contains(file.Name)))],
+        roster?.Students.Contains(student) == true);
 
     // One folder round everything is the export's own if it holds several students, which shows as a notebook that comes twice.
     private static bool IsWrapped(SubmittedFile[] files) => files.Length > 0 && files.All(file => file.Name.Contains('/'))
@@ -59,7 +62,8 @@ internal sealed partial class Submissions(IReadOnlyList<Master> masters)
         if (Platform().Match(parts[0]) is { Success: true } label)
         {
             string name = label.Groups["name"].Value;
-            return (new(label.Groups["id"].Success ? label.Groups["id"].Value : name, name), file with { Name = file.Name[label.Length..].TrimStart('/', '_') });
+            return (new(label.Groups["id"].Success ? label.Groups["id"].Value : name, name),
+                file with { Name = file.Name[label.Length..].TrimStart('/', '_') });
         }
         string stem = parts.Length > 1 ? parts[0] : Path.GetFileNameWithoutExtension(file.Name);
         bool isSomeones = parts.Length > 1 || file.IsNotebook || file.Name.EndsWith(".zip", StringComparison.OrdinalIgnoreCase);
@@ -69,9 +73,11 @@ internal sealed partial class Submissions(IReadOnlyList<Master> masters)
     // What a copy is likely to keep of its master, whatever else happens to it.
     private static string[] Signs(Master master) =>
     [
-        $"# {master.Title}", .. master.Exercises.Select(e => $"EXERCISE {e.Marker.Id} "), .. master.Exercises.Select(e => $"\"{e.Marker.Id}\""),
+        $"# {master.Title}", .. master.Exercises.Select(e => $"EXERCISE {e.Marker.Id} "),
+        .. master.Exercises.Select(e => $"\"{e.Marker.Id}\""),
         .. master.Questions.Select(q => $"QUESTION {q.Marker.Id} "),
-        .. master.Exercises.SelectMany(e => Declaration.In(master.Notebook.Cells[e.Cell].Source, e.Cell)).SelectMany(d => d.Names).Select(name => $" {name}("),
+        .. master.Exercises.SelectMany(e => Declaration.In(master.Notebook.Cells[e.Cell].Source, e.Cell))
+        .SelectMany(d => d.Names).Select(name => $" {name}("),
     ];
 
     private static bool LooksLikeANotebook(string path)
@@ -88,9 +94,12 @@ internal sealed partial class Submissions(IReadOnlyList<Master> masters)
         {
             Notebook notebook = NotebookFile.Read(path);
             string text = string.Join('\n', notebook.Cells.Select(cell => cell.Source));
-            var (master, score) = signatures.Select(s => (s.Master, Score: s.Signs.Count(sign => text.Contains(sign, StringComparison.Ordinal))))
-                .OrderByDescending(s => s.Score).ThenByDescending(s => name.Contains(s.Master.Name, StringComparison.OrdinalIgnoreCase)).FirstOrDefault();
-            return new(name, path, score > 0 ? master : null, master?.Exercises.Count - text.AsSpan().Count("throw new NotImplementedException") ?? 0)
+            var (master,
+                score) = signatures.Select(s => (s.Master, Score: s.Signs.Count(sign => text.Contains(sign, StringComparison.Ordinal))))
+                .OrderByDescending(s => s.Score)
+                .ThenByDescending(s => name.Contains(s.Master.Name, StringComparison.OrdinalIgnoreCase)).FirstOrDefault();
+            return new(name, path, score > 0 ? master
+                : null, master?.Exercises.Count - text.AsSpan().Count("throw new NotImplementedException") ?? 0)
             {
                 IsNotebook = true,
                 Mentions = [.. FileName().Matches(text).Select(match => match.Groups[1].Value).Distinct().Take(100)],

@@ -8,7 +8,8 @@ internal sealed class Unpacker(int megabytesEach = 200)
 {
     private const int MostFiles = 50_000, MostFilesEach = 2_000, DeepestZip = 3;
     private const long MostBytes = 8L << 30;
-    private static readonly string[] Clutter = ["__MACOSX", ".ipynb_checkpoints", ".git", ".vscode", ".DS_Store", "Thumbs.db", "desktop.ini"];
+    private static readonly string[] Clutter = ["__MACOSX", ".ipynb_checkpoints",
+        ".git", ".vscode", ".DS_Store", "Thumbs.db", "desktop.ini"];
 
     private long totalBytes, bytesLeft;
     private int filesLeft;
@@ -25,18 +26,21 @@ internal sealed class Unpacker(int megabytesEach = 200)
         try
         {
             using ZipArchive? zip = File.Exists(source) && IsZip(source) ? ZipFile.OpenRead(source) : null;
-            string folder = File.Exists(source) ? Path.GetDirectoryName(source)! : source, skipped = Path.GetFullPath(except) + Path.DirectorySeparatorChar;
+            string folder = File.Exists(source) ? Path.GetDirectoryName(source)!
+                : source, skipped = Path.GetFullPath(except) + Path.DirectorySeparatorChar;
             (string Name, Func<Stream> Open)[] items = zip is not null ? [.. Entries(zip)]
                 : [.. (File.Exists(source) ? [Path.GetFileName(source)] : Files.Below(source))
                     .Where(file => !Path.GetFullPath(file, folder).StartsWith(skipped, StringComparison.Ordinal))
                     .Select(file => (file, (Func<Stream>)(() => File.OpenRead(Path.Combine(folder, file)))))];
-            if (items.Length > MostFiles) throw new InputException($"{Files.Shown(source)} holds more than {MostFiles} files. Is it the right one?");
+            if (items.Length > MostFiles)
+                throw new InputException($"{Files.Shown(source)} holds more than {MostFiles} files. Is it the right one?");
 
             foreach (var (name, open) in items)
             {
                 (bytesLeft, filesLeft) = ((long)megabytesEach << 20, MostFilesEach);
                 Add(name, open, target, 1, name);
-                if (totalBytes > MostBytes) throw new InputException($"{Files.Shown(source)} expands to more than {MostBytes >> 30} GB. Grade it in parts.");
+                if (totalBytes > MostBytes)
+                    throw new InputException($"{Files.Shown(source)} expands to more than {MostBytes >> 30} GB. Grade it in parts.");
             }
         }
         catch (InvalidDataException)
@@ -54,7 +58,8 @@ internal sealed class Unpacker(int megabytesEach = 200)
     {
         string[] parts = name.Split('/', '\\');
         // A student may hand in the whole hand-out, library and all.
-        if (parts.Any(part => Clutter.Contains(part) || part.StartsWith("._", StringComparison.Ordinal)) || parts is [.., "library", _]) return;
+        if (parts.Any(part => Clutter.Contains(part) || part.StartsWith("._", StringComparison.Ordinal)) || parts is [.., "library", _])
+            return;
         try
         {
             string path = Path.GetFullPath(Path.Combine([target, .. parts]));
@@ -69,7 +74,8 @@ internal sealed class Unpacker(int megabytesEach = 200)
             if ((filesLeft -= zip.Entries.Count) < 0) throw new InvalidDataException($"it holds more than {MostFilesEach} files");
             foreach (var (inner, openInner) in Entries(zip)) Add(inner, openInner, path[..^".zip".Length], depth + 1, $"{shown}/{inner}");
         }
-        catch (Exception error) when (error is InvalidDataException or IOException or ArgumentException or NotSupportedException or UnauthorizedAccessException)
+        catch (Exception error) when (error is InvalidDataException or IOException or ArgumentException
+            or NotSupportedException or UnauthorizedAccessException)
         {
             Refusals.Add($"{shown} was not opened: {error.Message.Replace(target, "").TrimEnd('.')}.");
         }

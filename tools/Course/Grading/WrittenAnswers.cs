@@ -17,13 +17,16 @@ internal static class WrittenAnswers
         HashSet<string> questionsLines = [.. Lines(question with { Source = StudentCopy.Of(question) })];
 
         string AnswerAt(int index) => string.Join("\n\n", notebook.Cells.Skip(index + 1)
-            .TakeWhile(cell => !cell.IsCode && cell.Question() is null && !Lines(cell).Any(line => line.Length > 8 && mastersLines.Contains(line) && !questionsLines.Contains(line)))
+            .TakeWhile(cell => !cell.IsCode && cell.Question() is null
+                && !Lines(cell).Any(line => line.Length > 8 && mastersLines.Contains(line) && !questionsLines.Contains(line)))
             .Prepend(notebook.Cells[index])
-            .Select(cell => string.Join('\n', cell.Source.Split('\n').Where(line => !IsMarker(line.Trim()) && !(line.Trim().Length > 8 && questionsLines.Contains(line.Trim()))))
+            .Select(cell => string.Join('\n', cell.Source.Split('\n')
+                .Where(line => !IsMarker(line.Trim()) && !(line.Trim().Length > 8 && questionsLines.Contains(line.Trim()))))
                 .Replace(StudentCopy.AnswerPrompt, "").Trim())
             .Where(text => text.Any(char.IsLetterOrDigit)));
 
-        string answer = notebook.Cells.Index().Where(cell => cell.Item.Question() is { } marker ? marker.Id == id : Lines(cell.Item).Contains(heading))
+        string answer = notebook.Cells.Index()
+            .Where(cell => cell.Item.Question() is { } marker ? marker.Id == id : Lines(cell.Item).Contains(heading))
             .Select(cell => AnswerAt(cell.Index)).LastOrDefault(text => text != "") ?? "";
         return answer.Length > Longest ? answer[..Longest] + "\n\n(The answer is longer. The rest is in the submitted file.)" : answer;
     }

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Course;
 
-/// <summary>Gathers a cell's outputs as a front end does: the pieces of a stream are joined, and an updated display replaces its old self.</summary>
+/// <summary>
+/// Gathers a cell's outputs as a front end does: the pieces of a stream are joined, and an updated display replaces its old self.
+/// </summary>
 internal sealed class CellOutputs
 {
     private readonly List<Output> outputs = [];

@@ -11,7 +11,9 @@ using DiagnosticSeverity = Microsoft.CodeAnalysis.DiagnosticSeverity;
 
 namespace Course;
 
-/// <summary>The child process: a .NET Interactive C# kernel that takes a cell a line on stdin, and answers in <see cref="KernelMessage"/>s.</summary>
+/// <summary>
+/// The child process: a .NET Interactive C# kernel that takes a cell a line on stdin, and answers in <see cref="KernelMessage"/>s.
+/// </summary>
 internal static partial class KernelHost
 {
     public const string Argument = "--kernel";
@@ -28,7 +30,8 @@ internal static partial class KernelHost
         if (memoryLimit > 0) new Thread(() => WatchMemory(memoryLimit)) { IsBackground = true }.Start();
 
         var csharp = new CSharpKernel().UseKernelHelpers();
-        csharp.AddAssemblyReferences(Directory.GetFiles(CourseFolder.Library, "*.dll").Select(file => Path.Combine(AppContext.BaseDirectory, Path.GetFileName(file))));
+        csharp.AddAssemblyReferences(Directory.GetFiles(CourseFolder.Library, "*.dll")
+            .Select(file => Path.Combine(AppContext.BaseDirectory, Path.GetFileName(file))));
         using var kernel = new CompositeKernel { csharp }.UseImportMagicCommand();
         kernel.DefaultKernelName = csharp.Name;
         using IDisposable subscription = kernel.KernelEvents.Subscribe(Report);
@@ -40,14 +43,19 @@ internal static partial class KernelHost
             CommandFailed? failed = result.Events.OfType<CommandFailed>().LastOrDefault();
             if (failed is not null) Send(Failure(failed, cell));
             bool listsUses = failed is null && cell.StartsWith(LibraryUses.Request, StringComparison.Ordinal);
-            Send(new KernelMessage { DataFiles = [.. DataLog.Files], Uses = listsUses ? LibraryUses.In(csharp.ScriptState.Script.GetCompilation()) : null });
+            Send(new KernelMessage
+            {
+                DataFiles = [.. DataLog.Files],
+                Uses = listsUses ? LibraryUses.In(csharp.ScriptState.Script.GetCompilation()) : null,
+            });
         }
         return ExitCode.Done;
     }
 
     // This process already holds the library, so of the set-up file it needs only the usings.
     private static string Usings() =>
-        string.Join(' ', Resources.Text(CourseFolder.SetUpFile).Split('\n', StringSplitOptions.TrimEntries).Where(line => line.StartsWith("using ", StringComparison.Ordinal)));
+        string.Join(' ', Resources.Text(CourseFolder.SetUpFile).Split('\n', StringSplitOptions.TrimEntries)
+            .Where(line => line.StartsWith("using ", StringComparison.Ordinal)));
 
     private static void Listen(BlockingCollection<string> cells)
     {
@@ -66,10 +74,14 @@ internal static partial class KernelHost
 
     private static void Report(KernelEvent happened)
     {
-        if (happened is DiagnosticsProduced { Diagnostics: var diagnostics } && diagnostics.All(d => d.Severity != DiagnosticSeverity.Error))
+        if (happened is DiagnosticsProduced { Diagnostics: var diagnostics }
+            && diagnostics.All(d => d.Severity != DiagnosticSeverity.Error))
         {
             foreach (Diagnostic warning in diagnostics.Where(d => d.Severity == DiagnosticSeverity.Warning))
-                Send(new(OutputKind.Stderr, new() { [Output.Plain] = $"line {warning.LinePositionSpan.Start.Line + 1}: warning {warning.Code}: {warning.Message}\n" }));
+            {
+                string text = $"line {warning.LinePositionSpan.Start.Line + 1}: warning {warning.Code}: {warning.Message}\n";
+                Send(new(OutputKind.Stderr, new() { [Output.Plain] = text }));
+            }
         }
         if (happened is not DisplayEvent shown || shown is ReturnValueProduced { Value: DisplayedValue }) return;
         OutputKind kind = shown switch
@@ -79,14 +91,18 @@ internal static partial class KernelHost
             ReturnValueProduced => OutputKind.Result,
             _ => OutputKind.Display,
         };
-        Send(new(kind, shown.FormattedValues.DistinctBy(value => value.MimeType).ToDictionary(value => value.MimeType, value => value.Value), shown.ValueId));
+        Send(new(kind, shown.FormattedValues.DistinctBy(value => value.MimeType)
+            .ToDictionary(value => value.MimeType, value => value.Value), shown.ValueId));
     }
 
     private static KernelMessage Failure(CommandFailed failed, string cell)
     {
-        Exception? cause = failed.Exception is AggregateException or System.Reflection.TargetInvocationException ? failed.Exception.GetBaseException() : failed.Exception;
-        var (name, message) = cause is null or CodeSubmissionCompilationErrorException ? ("CompilationError", failed.Message) : (cause.GetType().Name, cause.Message);
-        if (cell.Contains("#r \"nuget:", StringComparison.Ordinal)) message += "\nThe course's runner restores no NuGet packages. MathNet, Deedle and Plotly.NET are loaded already.";
+        Exception? cause = failed.Exception is AggregateException or System.Reflection.TargetInvocationException
+            ? failed.Exception.GetBaseException() : failed.Exception;
+        var (name, message) = cause is null or CodeSubmissionCompilationErrorException
+            ? ("CompilationError", failed.Message) : (cause.GetType().Name, cause.Message);
+        if (cell.Contains("#r \"nuget:", StringComparison.Ordinal))
+            message += "\nThe course's runner restores no NuGet packages. MathNet, Deedle and Plotly.NET are loaded already.";
         return new(OutputKind.Error, new() { [Output.Plain] = message }, ErrorName: name);
     }
 

@@ -2,8 +2,11 @@ using System.Text.Json.Serialization;
 
 namespace Course;
 
-/// <summary>A line from the kernel's process: an output (replacing an earlier one with its id), or, with none, the end of the cell.</summary>
-internal sealed record KernelMessage(OutputKind Kind = default, Dictionary<string, string>? Data = null, string? DisplayId = null, string? ErrorName = null)
+/// <summary>
+/// A line from the kernel's process: an output (replacing an earlier one with its id), or, with none, the end of the cell.
+/// </summary>
+internal sealed record KernelMessage(OutputKind Kind = default,
+    Dictionary<string, string>? Data = null, string? DisplayId = null, string? ErrorName = null)
 {
     public string[]? DataFiles { get; init; }
 

@@ -7,7 +7,9 @@ internal sealed record KernelOptions(string WorkingFolder)
 {
     public const int DefaultSeconds = 120;
 
-    /// <summary>The build of the tool that hosts kernels. Tests point it at the precompiled one, which starts several times faster.</summary>
+    /// <summary>
+    /// The build of the tool that hosts kernels. Tests point it at the precompiled one, which starts several times faster.
+    /// </summary>
     public static string Host { get; set; } = Resources.Tool.Location;
 
     public TimeSpan TimeLimit { get; init; } = TimeSpan.FromSeconds(DefaultSeconds);

@@ -58,13 +58,15 @@ internal sealed class KernelProcess : IDisposable
         Output failure;
         try
         {
-            await process.StandardInput.WriteLineAsync(JsonSerializer.Serialize(code, KernelJson.Default.String).AsMemory(), deadline.Token).WaitAsync(deadline.Token);
+            await process.StandardInput.WriteLineAsync(JsonSerializer.Serialize(code, KernelJson.Default.String).AsMemory(), deadline.Token)
+                .WaitAsync(deadline.Token);
             if (await ReadCellAsync(outputs, deadline.Token)) return outputs.ToList();
             failure = Output.Failure("OutputLimit", $"The cell wrote more than {options.OutputMegabytes} MB of output, and was stopped.");
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
         {
-            failure = Output.Failure("TimeLimit", $"The cell was still running after {timeLimit.TotalSeconds:G4} s, and was stopped. Does a loop never end?");
+            failure = Output.Failure("TimeLimit",
+                $"The cell was still running after {timeLimit.TotalSeconds:G4} s, and was stopped. Does a loop never end?");
         }
         catch (Exception error) when (error is IOException or JsonException)
         {
@@ -96,7 +98,8 @@ internal sealed class KernelProcess : IDisposable
             if ((allowance -= line.Length + 1) < 0) return false;
 
             KernelMessage message = JsonSerializer.Deserialize(line, KernelJson.Default.KernelMessage) ?? throw new JsonException();
-            if (message.Data is not null) outputs.Add(new Output(message.Kind, message.Data) { ErrorName = message.ErrorName }, message.DisplayId);
+            if (message.Data is not null)
+                outputs.Add(new Output(message.Kind, message.Data) { ErrorName = message.ErrorName }, message.DisplayId);
             else
             {
                 (DataFiles, Uses) = (message.DataFiles ?? [], message.Uses ?? []);
@@ -107,12 +110,15 @@ internal sealed class KernelProcess : IDisposable
 
     private async Task<Output> ExplainDeathAsync()
     {
-        if (!process.WaitForExit(TimeSpan.FromSeconds(5))) return Output.Failure("KernelDied", "The cell broke the connection to the kernel.");
+        if (!process.WaitForExit(TimeSpan.FromSeconds(5)))
+            return Output.Failure("KernelDied", "The cell broke the connection to the kernel.");
         string words = await Task.WhenAny(lastWords, Task.Delay(1000)) == lastWords ? await lastWords : "";
         return Output.Failure("KernelDied",
             words.Contains("Stack overflow", StringComparison.Ordinal) ? "The stack overflowed. Does a function call itself without end?"
-            : process.ExitCode == KernelHost.OutOfMemoryExit || words.Contains("Out of memory", StringComparison.Ordinal) ? "The cell used up the memory that it is allowed."
-            : $"The kernel's process ended with exit code {process.ExitCode}. {(words == "" ? "Does the code call Environment.Exit?" : words.Split('\n')[0])}");
+            : process.ExitCode == KernelHost.OutOfMemoryExit || words.Contains("Out of memory", StringComparison.Ordinal)
+                ? "The cell used up the memory that it is allowed."
+            : $"The kernel's process ended with exit code {process.ExitCode}. "
+                + $"{(words == "" ? "Does the code call Environment.Exit?" : words.Split('\n')[0])}");
     }
 
     // Keeps reading, so that the child never blocks on a full pipe.

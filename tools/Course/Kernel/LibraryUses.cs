@@ -3,7 +3,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Course;
 
-/// <summary>Asks the compiler which library members a cell names, however they are spelled: in full, by an alias or through an object.</summary>
+/// <summary>
+/// Asks the compiler which library members a cell names, however they are spelled: in full, by an alias or through an object.
+/// </summary>
 internal static class LibraryUses
 {
     /// <summary>The first line of a cell that wants the list.</summary>

@@ -8,7 +8,8 @@ internal sealed record NotebookRun(Notebook Notebook, IReadOnlyList<string> Data
     public Output? Error => Notebook.Outputs.FirstOrDefault(output => output.Kind == OutputKind.Error);
 
     /// <summary>Stops at the first cell that fails, or, with <paramref name="goOn"/>, only when the kernel is lost.</summary>
-    public static async Task<NotebookRun> ExecuteAsync(Notebook notebook, KernelOptions options, CancellationToken cancellation, bool goOn = false)
+    public static async Task<NotebookRun> ExecuteAsync(Notebook notebook,
+        KernelOptions options, CancellationToken cancellation, bool goOn = false)
     {
         using var kernel = new KernelProcess(options);
         Cell[] cells = [.. notebook.WithoutOutputs().Cells];

@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace Course;
 
-/// <summary>Confines a kernel with bubblewrap: no network, no other processes, and no files but the system's and one scratch folder.</summary>
+/// <summary>
+/// Confines a kernel with bubblewrap: no network, no other processes, and no files but the system's and one scratch folder.
+/// </summary>
 internal static class Sandbox
 {
     private static readonly string? Bubblewrap = OperatingSystem.IsLinux() ? Files.FindProgram("bwrap") : null;
@@ -12,7 +14,8 @@ internal static class Sandbox
 
     public static string Statement => IsAvailable
         ? "Student code runs in a bubblewrap sandbox, with no network and no sight of other submissions or the gradebook."
-        : $"Student code is NOT sandboxed: bubblewrap {(Bubblewrap is null ? "is not installed" : "cannot run here")}. It has limits on time, memory "
+        : $"Student code is NOT sandboxed: bubblewrap {(Bubblewrap is null ? "is not installed" : "cannot run here")}. "
+            + "It has limits on time, memory "
             + "and output, but it can read and change your files and use the network. Grade in a virtual machine if that matters.";
 
     /// <summary>The options, confined to <paramref name="scratch"/> if that is possible here.</summary>
@@ -22,7 +25,8 @@ internal static class Sandbox
     private static void Wrap(ProcessStartInfo start, string scratch)
     {
         string tool = Path.GetDirectoryName(KernelOptions.Host)!, lessons = Path.Combine(tool, "notebooks");
-        string[] system = ["/usr/lib", "/usr/lib64", "/lib", "/lib64", "/etc/ld.so.cache", "/nix/store", Path.GetDirectoryName(KernelSpec.Dotnet)!, tool];
+        string[] system = ["/usr/lib", "/usr/lib64", "/lib", "/lib64", "/etc/ld.so.cache",
+            "/nix/store", Path.GetDirectoryName(KernelSpec.Dotnet)!, tool];
         string[] arguments =
         [
             "--unshare-all", "--new-session", "--cap-drop", "ALL", "--proc", "/proc", "--dev", "/dev", "--tmpfs", "/tmp",
@@ -34,7 +38,8 @@ internal static class Sandbox
         start.FileName = Bubblewrap;
         start.ArgumentList.Clear();
         foreach (string argument in arguments) start.ArgumentList.Add(argument);
-        foreach (string name in start.Environment.Keys.Where(name => name != "DOTNET_SYSTEM_GLOBALIZATION_INVARIANT").ToArray()) start.Environment.Remove(name);
+        foreach (string name in start.Environment.Keys.Where(name => name != "DOTNET_SYSTEM_GLOBALIZATION_INVARIANT").ToArray())
+            start.Environment.Remove(name);
         start.Environment["HOME"] = "/tmp";
     }
 

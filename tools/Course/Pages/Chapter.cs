@@ -19,13 +19,15 @@ internal sealed partial record Chapter(string Source, Notebook Notebook)
     public IEnumerable<string[]> Symbols => SymbolTable().Match(Markdown).Groups["row"].Captures.Skip(2)
         .Select(row => ColumnBar().Split(row.Value.Trim())[1..^1].Select(text => text.Trim()).ToArray()).Where(row => row.Length == 3);
 
-    private string Markdown => string.Join("\n\n", Notebook.Cells.Where(cell => cell.Kind == CellKind.Markdown).Select(cell => cell.Source));
+    private string Markdown =>
+        string.Join("\n\n", Notebook.Cells.Where(cell => cell.Kind == CellKind.Markdown).Select(cell => cell.Source));
 
     public static string PageFor(string notebook) => Path.GetFileNameWithoutExtension(notebook) + ".html";
 
     /// <summary>The headings of a rendered page, each with the words below it. Folded solutions are left out.</summary>
     public static Section[] Sections(string html) => [.. Heading().Matches(html).Select(match =>
-        new Section(match.Groups["id"].Value, match.Groups["heading"].Value, match.Groups["level"].Value[0] - '0', Words(match.Groups["body"].Value)))];
+        new Section(match.Groups["id"].Value, match.Groups["heading"].Value,
+            match.Groups["level"].Value[0] - '0', Words(match.Groups["body"].Value)))];
 
     public static string Words(string html) =>
         Spaces().Replace(WebUtility.HtmlDecode(Tag().Replace(NotWords().Replace(html, " "), "")), " ").Trim();
@@ -36,10 +38,12 @@ internal sealed partial record Chapter(string Source, Notebook Notebook)
     [GeneratedRegex(@"(?<!\\)\|")]
     private static partial Regex ColumnBar();
 
-    [GeneratedRegex("""<h(?<level>[123]) id="(?<id>[^"]*)">(?<heading>.*?)</h\k<level>>(?<body>.*?)(?=<h[123] id=|\z)""", RegexOptions.Singleline)]
+    [GeneratedRegex(
+        """<h(?<level>[123]) id="(?<id>[^"]*)">(?<heading>.*?)</h\k<level>>(?<body>.*?)(?=<h[123] id=|\z)""", RegexOptions.Singleline)]
     private static partial Regex Heading();
 
-    [GeneratedRegex("""<(script|style|details|svg)\b.*?</\1>|<div class="math">.*?</div>|</t[dh]>|</pre>|</figcaption>""", RegexOptions.Singleline)]
+    [GeneratedRegex(
+        """<(script|style|details|svg)\b.*?</\1>|<div class="math">.*?</div>|</t[dh]>|</pre>|</figcaption>""", RegexOptions.Singleline)]
     private static partial Regex NotWords();
 
     [GeneratedRegex(@"<[^>]*>|\\[()]")]

@@ -40,8 +40,12 @@ internal static class Html
     public static string Fold(string summaryText, string html) => $"<details><summary>{Escape(summaryText)}</summary>{html}</details>";
 
     public static string Table(string[] headingTexts, IEnumerable<string[]> rowsHtml) =>
-        $"<div class=\"wide\"><table><thead><tr>{string.Concat(headingTexts.Select(text => $"<th>{Escape(text)}</th>"))}</tr></thead><tbody>"
-        + string.Concat(rowsHtml.Select(row => $"<tr>{string.Concat(row.Select(html => $"<td>{html}</td>"))}</tr>\n")) + "</tbody></table></div>";
+        "<div class=\"wide\"><table>"
+        + $"<thead><tr>{string.Concat(headingTexts.Select(text => $"<th>{Escape(text)}</th>"))}</tr></thead><tbody>"
+        + string.Concat(rowsHtml.Select(row => $"<tr>{string.Concat(row.Select(html => $"<td>{html}</td>"))}</tr>\n"))
+        + "</tbody></table></div>";
+
+    public static string List(IEnumerable<string> texts) => $"<ul>{string.Concat(texts.Select(text => $"<li>{Escape(text)}</li>"))}</ul>";
 
     /// <summary>C#, coloured by the compiler's own parser.</summary>
     public static string Code(string text)
@@ -51,12 +55,14 @@ internal static class Html
         void Colour(TextSpan span, string? style)
         {
             if (style is null || span.Start < written) return;
-            html.Append(Escape(text[written..span.Start])).Append(CultureInfo.InvariantCulture, $"<span class=\"{style}\">{Escape(text[span.Start..span.End])}</span>");
+            html.Append(Escape(text[written..span.Start]))
+                .Append(CultureInfo.InvariantCulture, $"<span class=\"{style}\">{Escape(text[span.Start..span.End])}</span>");
             written = span.End;
         }
         void Comments(SyntaxTriviaList trivia)
         {
-            foreach (SyntaxTrivia piece in trivia) Colour(piece.FullSpan, piece.Kind() is SyntaxKind.WhitespaceTrivia or SyntaxKind.EndOfLineTrivia ? null : "comment");
+            foreach (SyntaxTrivia piece in trivia)
+                Colour(piece.FullSpan, piece.Kind() is SyntaxKind.WhitespaceTrivia or SyntaxKind.EndOfLineTrivia ? null : "comment");
         }
 
         foreach (SyntaxToken token in Script.Parse(text).DescendantTokens())
@@ -74,7 +80,8 @@ internal static class Html
         SyntaxKind.StringLiteralToken or SyntaxKind.CharacterLiteralToken or SyntaxKind.InterpolatedStringTextToken
             or SyntaxKind.InterpolatedStringStartToken or SyntaxKind.InterpolatedStringEndToken => "string",
         _ when token.IsKeyword() || token.Text == "var" => "keyword",
-        SyntaxKind.IdentifierToken when token.Parent is MethodDeclarationSyntax || token.GetNextToken().IsKind(SyntaxKind.OpenParenToken) => "call",
+        SyntaxKind.IdentifierToken when token.Parent is MethodDeclarationSyntax
+            || token.GetNextToken().IsKind(SyntaxKind.OpenParenToken) => "call",
         _ => null,
     };
 }

@@ -10,7 +10,8 @@ internal sealed record NotebookView(string Folder, bool FoldsSolutions)
     /// <summary>The address to use for a link, or null to keep it.</summary>
     public Func<string, string?> Relink { get; init; } = _ => null;
 
-    public string Render(Notebook notebook) => string.Join('\n', notebook.Cells.Where(cell => cell.Source.Trim() != "").Select(cell => cell.Kind switch
+    public string Render(Notebook notebook) =>
+        string.Join('\n', notebook.Cells.Where(cell => cell.Source.Trim() != "").Select(cell => cell.Kind switch
     {
         CellKind.Markdown => Text(cell),
         CellKind.Code => Code(cell),
@@ -21,10 +22,12 @@ internal sealed record NotebookView(string Folder, bool FoldsSolutions)
 
     private string Text(Cell cell)
     {
-        string Render(string markdown) => Prose.Render(markdown, link => link.IsImage ? Prose.Embedded(link.Url ?? "", cell, Folder) : Relink(link.Url ?? ""));
+        string Render(string markdown) =>
+            Prose.Render(markdown, link => link.IsImage ? Prose.Embedded(link.Url ?? "", cell, Folder) : Relink(link.Url ?? ""));
         string answer = Markers.Inside(cell.Source, Markers.Solution);
         return FoldsSolutions && answer != ""
-            ? $"<div class=\"task\">{Render(Markers.WithoutRegions(cell.Source, Markers.Solution))}{Html.Fold("Show a model answer", Render(answer))}</div>"
+            ? $"<div class=\"task\">{Render(Markers.WithoutRegions(cell.Source, Markers.Solution))}"
+                + $"{Html.Fold("Show a model answer", Render(answer))}</div>"
             : Render(cell.Source);
     }
 
@@ -53,7 +56,8 @@ internal sealed record NotebookView(string Folder, bool FoldsSolutions)
         string title = (JsonNode.Parse(json)?["layout"]?["title"] as JsonObject)?["text"]?.ToString() ?? "";
         // The title stands outside the chart, where it can wrap on a narrow screen.
         string caption = System.Text.RegularExpressions.Regex.Replace(Html.Escape(title), "&lt;(/?(?:sub|sup|i|b|br))&gt;", "<$1>");
-        return $"<figure><figcaption>{caption}</figcaption><div class=\"chart\" role=\"img\" aria-label=\"{Html.Escape(AltText(json) ?? title)}\"></div>"
+        return $"<figure><figcaption>{caption}</figcaption><div class=\"chart\" "
+            + $"role=\"img\" aria-label=\"{Html.Escape(AltText(json) ?? title)}\"></div>"
             + $"<script type=\"application/json\">{json.Replace("<", "\\u003c")}</script></figure>";
     }
 }

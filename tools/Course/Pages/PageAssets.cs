@@ -12,7 +12,8 @@ internal static partial class PageAssets
     {
         get
         {
-            string? version = Resources.Tool.GetCustomAttributes<AssemblyMetadataAttribute>().Single(entry => entry.Key == "KatexVersion").Value;
+            string? version = Resources.Tool.GetCustomAttributes<AssemblyMetadataAttribute>()
+                .Single(entry => entry.Key == "KatexVersion").Value;
             string address = $"https://cdn.jsdelivr.net/npm/katex@{version}/dist/katex.min";
             return HasKatex ? "" : $"<link rel=\"stylesheet\" href=\"{address}.css\"><script src=\"{address}.js\"></script>";
         }
@@ -20,7 +21,9 @@ internal static partial class PageAssets
 
     public static void MentionMissingKatex()
     {
-        if (!HasKatex) Console.WriteLine("This tool was built without npm, so its pages fetch KaTeX from a CDN and need the network to typeset mathematics.");
+        if (!HasKatex)
+            Console.WriteLine(
+                "This tool was built without npm, so its pages fetch KaTeX from a CDN and need the network to typeset mathematics.");
     }
 
     public static string PlotlyScript()
@@ -29,21 +32,26 @@ internal static partial class PageAssets
         return Resources.Text(plotly.GetManifestResourceNames().Single(name => name.EndsWith(".min.js", StringComparison.Ordinal)), plotly);
     }
 
-    /// <summary>Writes the assets into a folder below <paramref name="site"/>, and returns the tags that load them from a page in it.</summary>
+    /// <summary>
+    /// Writes the assets into a folder below <paramref name="site"/>, and returns the tags that load them from a page in it.
+    /// </summary>
     public static string WriteBeside(string site, bool charts)
     {
         (string Name, string Text)[] assets = [.. All(charts, mathematics: true)];
         foreach (var (name, text) in assets) Files.Write(Path.Combine(site, "assets", name), text);
         return KatexLinks + string.Join('\n', assets.Select(asset =>
-            IsStyle(asset.Name) ? $"<link rel=\"stylesheet\" href=\"assets/{asset.Name}\">" : $"<script src=\"assets/{asset.Name}\"></script>"));
+            IsStyle(asset.Name) ? $"<link rel=\"stylesheet\" href=\"assets/{asset.Name}\">"
+                : $"<script src=\"assets/{asset.Name}\"></script>"));
     }
 
     /// <summary>Tags that hold whatever <paramref name="bodyHtml"/> needs, for a page that stands alone.</summary>
     public static string Inline(string bodyHtml)
     {
         bool mathematics = bodyHtml.Contains("class=\"math\"", StringComparison.Ordinal);
-        return (mathematics ? KatexLinks : "") + string.Join('\n', All(bodyHtml.Contains("class=\"chart\"", StringComparison.Ordinal), mathematics)
-            .Select(asset => IsStyle(asset.Name) ? $"<style>{asset.Text}</style>" : $"<script>{asset.Text.Replace("</script", "<\\/script")}</script>"));
+        return (mathematics ? KatexLinks : "")
+            + string.Join('\n', All(bodyHtml.Contains("class=\"chart\"", StringComparison.Ordinal), mathematics)
+            .Select(asset => IsStyle(asset.Name) ? $"<style>{asset.Text}</style>"
+                : $"<script>{asset.Text.Replace("</script", "<\\/script")}</script>"));
     }
 
     private static bool IsStyle(string name) => name.EndsWith(".css", StringComparison.Ordinal);

@@ -10,7 +10,8 @@ internal static class ReportPage
     {
         string body = new NotebookView(Path.GetDirectoryName(path)!, FoldsSolutions: false).Render(run.Notebook);
         string warning = run.Error is null ? "" : "<p class=\"notice\">This run stopped at an error. The cells after it were not run.</p>";
-        return Page(run.Notebook.Title ?? Path.GetFileName(path), PageAssets.Inline(body), $"<main>{warning}{body}{Provenance(path, run)}</main>");
+        return Page(run.Notebook.Title ?? Path.GetFileName(path), PageAssets.Inline(body),
+            $"<main>{warning}{body}{Provenance(path, run)}</main>");
     }
 
     private static string Provenance(string path, NotebookRun run)
@@ -27,9 +28,14 @@ internal static class ReportPage
         ];
         string[][] parameters = [.. Parameters.Of(run.Notebook).Select(p => new[] { Escape(p.Name), Escape(p.Value) })];
         IEnumerable<string[]> files = run.DataFiles.Prepend(path).Select(file =>
-            new[] { Escape(Path.GetFileName(file)), File.Exists(file) ? $"<code class=\"hash\">{Files.HashOfFile(file)}</code>" : "removed during the run" });
+            new[]
+            {
+                Escape(Path.GetFileName(file)),
+                File.Exists(file) ? $"<code class=\"hash\">{Files.HashOfFile(file)}</code>" : "removed during the run",
+            });
 
-        return "<h2 id=\"provenance\">How this report was made</h2><p>Every output above comes from one run, from the top, in a fresh kernel.</p>"
+        return "<h2 id=\"provenance\">How this report was made</h2><p>Every output above comes from one run, "
+            + "from the top, in a fresh kernel.</p>"
             + (parameters.Length == 0 ? "" : Table(["parameter", "value"], parameters))
             + Table(["file read", "SHA-256"], files) + Table(["software", "version"], versions);
     }

@@ -17,11 +17,13 @@ internal static class Chromium
 
     public static Task<IBrowser> LaunchAsync() => Puppeteer.LaunchAsync(new LaunchOptions
     {
-        ExecutablePath = File.Exists(Program) ? Program : throw new InputException($"This needs Chromium, Chrome or Edge. Install one, or give its path in {Setting}."),
+        ExecutablePath = File.Exists(Program) ? Program
+            : throw new InputException($"This needs Chromium, Chrome or Edge. Install one, or give its path in {Setting}."),
         Timeout = 120_000,
         Args =
         [
-            "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync",
+            "--disable-gpu", "--disable-quic", "--no-first-run",
+            "--disable-background-networking", "--disable-component-update", "--disable-sync",
             // Chromium refuses to start as root with its sandbox on.
             .. Environment.IsPrivilegedProcess && OperatingSystem.IsLinux() ? new[] { "--no-sandbox" } : [],
         ],

@@ -6,7 +6,8 @@ using System.Text.RegularExpressions;
 namespace Course;
 
 /// <summary>Compares what a cell showed with what it shows now: words exactly, and numbers within a tolerance.</summary>
-/// <param name="tolerance">The relative difference that is allowed. A millionth of it is allowed absolutely, for round-off about zero.</param>
+/// <param name="tolerance">The relative difference that is allowed. A millionth of it is allowed absolutely, for round-off about
+/// zero.</param>
 internal sealed partial class OutputComparer(double tolerance = OutputComparer.DefaultTolerance)
 {
     public const double DefaultTolerance = 1e-6;
@@ -16,16 +17,20 @@ internal sealed partial class OutputComparer(double tolerance = OutputComparer.D
     {
         string[] savedFigures = Figures(saved), freshFigures = Figures(fresh);
         string savedText = Text(saved), freshText = Text(fresh);
-        if (savedText == "" && savedFigures.Length == 0 && (freshText != "" || freshFigures.Length > 0)) return "no output was saved, but the code gives some";
+        if (savedText == "" && savedFigures.Length == 0 && (freshText != "" || freshFigures.Length > 0))
+            return "no output was saved, but the code gives some";
         if (Difference(savedText, freshText) is { } difference) return difference;
-        if (savedFigures.Length != freshFigures.Length) return $"{savedFigures.Length} figure(s) were saved, but the code draws {freshFigures.Length}";
-        return savedFigures.Zip(freshFigures, Difference).FirstOrDefault(found => found is not null) is { } inFigure ? $"in a figure, {inFigure}" : null;
+        if (savedFigures.Length != freshFigures.Length)
+            return $"{savedFigures.Length} figure(s) were saved, but the code draws {freshFigures.Length}";
+        return savedFigures.Zip(freshFigures, Difference).FirstOrDefault(found => found is not null) is { } inFigure
+            ? $"in a figure, {inFigure}" : null;
     }
 
     /// <summary>Whether anything was saved that can be compared.</summary>
     public static bool ShowsSomething(IReadOnlyList<Output> outputs) => Text(outputs) != "" || Figures(outputs).Length > 0;
 
-    private static string[] Figures(IReadOnlyList<Output> outputs) => [.. outputs.Select(output => output[Output.Plotly]).OfType<string>().Select(json =>
+    private static string[] Figures(IReadOnlyList<Output> outputs) =>
+        [.. outputs.Select(output => output[Output.Plotly]).OfType<string>().Select(json =>
     {
         try
         {
@@ -41,17 +46,20 @@ internal sealed partial class OutputComparer(double tolerance = OutputComparer.D
 
     private static string Canonical(JsonNode? node) => node switch
     {
-        JsonObject entries => string.Join("; ", entries.OrderBy(entry => entry.Key, StringComparer.Ordinal).Select(entry => $"{entry.Key}: {Canonical(entry.Value)}")),
+        JsonObject entries => string.Join("; ",
+            entries.OrderBy(entry => entry.Key, StringComparer.Ordinal).Select(entry => $"{entry.Key}: {Canonical(entry.Value)}")),
         JsonArray items => $"[{string.Join(", ", items.Select(Canonical))}]",
         _ => node?.ToString() ?? "null",
     };
 
     // Front ends split and label streams in their own ways, so the texts are joined. Warnings on stderr depend on the machine's language.
-    private static string Text(IReadOnlyList<Output> outputs) => Spaces().Replace(Guid().Replace(string.Concat(outputs.Select(output => output switch
+    private static string Text(IReadOnlyList<Output> outputs) =>
+        Spaces().Replace(Guid().Replace(string.Concat(outputs.Select(output => output switch
     {
         { Kind: OutputKind.Stderr or OutputKind.Error } => "",
         _ when output[Output.Plotly] is not null => "",
-        _ when output[Output.Html] is { } html => html.Contains("dotnet-interactive-this-cell", StringComparison.Ordinal) ? "" : $" {Style().Replace(html, "")} ",
+        _ when output[Output.Html] is { } html =>
+            html.Contains("dotnet-interactive-this-cell", StringComparison.Ordinal) ? "" : $" {Style().Replace(html, "")} ",
         _ => output["text/markdown"] ?? output[Output.Plain] ?? string.Concat(output.Data.Values),
     })), ""), " ").Trim();
 
@@ -69,7 +77,8 @@ internal sealed partial class OutputComparer(double tolerance = OutputComparer.D
         double size = Math.Max(Math.Abs(x), Math.Abs(y));
         // A difference far below the tolerance can still tip the last digit of a number that is printed to five or more.
         int digits = new[] { a, b }.Max(number => number.Groups["digits"].Value.Replace(".", "").TrimStart('0').Length);
-        double lastDigit = digits >= 5 && (a.Value + b.Value).Contains('.') ? 1.001 * Math.Pow(10, Math.Floor(Math.Log10(size)) + 1 - digits) : 0;
+        double lastDigit = digits >= 5 && (a.Value + b.Value).Contains('.')
+            ? 1.001 * Math.Pow(10, Math.Floor(Math.Log10(size)) + 1 - digits) : 0;
         return double.IsFinite(size) && Math.Abs(x - y) <= tolerance * (size + 1e-6) + lastDigit;
     }
 

@@ -20,7 +20,8 @@ internal sealed class StoredOutputs : IAsyncDisposable
     public static string[] Staleness(Notebook stored, Notebook fresh) =>
     [
         .. Verification.Of(stored, fresh, new OutputComparer()).Findings,
-        .. stored.Cells.Index().Where(cell => cell.Item.Outputs.Any(output => output[Output.Plotly] is not null && output[Output.Png] is null))
+        .. stored.Cells.Index()
+        .Where(cell => cell.Item.Outputs.Any(output => output[Output.Plotly] is not null && output[Output.Png] is null))
             .Select(cell => $"{NotebookRun.Place(cell.Index, cell.Item)}: a figure has no picture"),
     ];
 

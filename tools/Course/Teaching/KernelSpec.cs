@@ -11,7 +11,8 @@ namespace Course;
 internal static class KernelSpec
 {
     public static string Dotnet { get; } =
-        Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "../../..", OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet"));
+        Path.GetFullPath(
+            Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "../../..", OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet"));
 
     /// <summary>Jupyter's folder for this user.</summary>
     public static string JupyterFolder => Setting("JUPYTER_DATA_DIR") ?? (
@@ -19,7 +20,8 @@ internal static class KernelSpec
         : OperatingSystem.IsMacOS() ? Path.Combine(UserFolder, "Library", "Jupyter")
         : Path.Combine(Setting("XDG_DATA_HOME") ?? Path.Combine(UserFolder, ".local", "share"), "jupyter"));
 
-    private static string UserFolder => Environment.GetFolderPath(Environment.SpecialFolder.UserProfile, Environment.SpecialFolderOption.DoNotVerify);
+    private static string UserFolder =>
+        Environment.GetFolderPath(Environment.SpecialFolder.UserProfile, Environment.SpecialFolderOption.DoNotVerify);
 
     /// <summary>Installs the kernel that dotnet-tools.json in <paramref name="folder"/> pins, and says what was done.</summary>
     /// <exception cref="IOException">The kernel could not be fetched.</exception>
@@ -28,7 +30,8 @@ internal static class KernelSpec
         var spec = new JsonObject
         {
             // The full path works from any folder. Without --http-local-only the kernel listens on every network interface.
-            ["argv"] = new JsonArray(Dotnet, Restore(folder), "jupyter", "{connection_file}", "--default-kernel", "csharp", "--http-local-only"),
+            ["argv"] = new JsonArray(Dotnet, Restore(folder), "jupyter",
+                "{connection_file}", "--default-kernel", "csharp", "--http-local-only"),
             ["display_name"] = ".NET (C#)",
             ["language"] = "C#",
             ["env"] = new JsonObject { ["DOTNET_INTERACTIVE_CLI_TELEMETRY_OPTOUT"] = "1" },
@@ -50,22 +53,27 @@ internal static class KernelSpec
     {
         string manifest = Path.Combine(folder, "dotnet-tools.json");
         string version = JsonNode.Parse(File.ReadAllText(manifest))?["tools"]?["microsoft.dotnet-interactive"]?["version"]?.ToString()
-            ?? throw new IOException($"{manifest} does not name the kernel, microsoft.dotnet-interactive. Use an empty folder for the course.");
+            ?? throw new IOException(
+                $"{manifest} does not name the kernel, microsoft.dotnet-interactive. Use an empty folder for the course.");
         Run(folder, "tool", "restore", "--tool-manifest", manifest);
-        string packages = Run(folder, "nuget", "locals", "global-packages", "--list", "--force-english-output").Split("global-packages:")[^1].Trim();
-        return Directory.GetFiles(Path.Combine(packages, "microsoft.dotnet-interactive", version), "Microsoft.DotNet.Interactive.App.dll", SearchOption.AllDirectories)[0];
+        string packages = Run(folder, "nuget", "locals", "global-packages", "--list", "--force-english-output")
+            .Split("global-packages:")[^1].Trim();
+        return Directory.GetFiles(Path.Combine(packages, "microsoft.dotnet-interactive", version),
+            "Microsoft.DotNet.Interactive.App.dll", SearchOption.AllDirectories)[0];
     }
 
     private static string? Setting(string name) => Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
 
     private static string Run(string folder, params string[] arguments)
     {
-        var start = new ProcessStartInfo(Dotnet, arguments) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(Dotnet,
+            arguments) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };
         using Process process = Process.Start(start)!;
         Task<string> errors = process.StandardError.ReadToEndAsync();
         string output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
         return process.ExitCode == 0 ? output
-            : throw new IOException($"The kernel could not be installed. The first time needs the network.\n{output}{errors.Result}".Trim());
+            : throw new IOException(
+                $"The kernel could not be installed. The first time needs the network.\n{output}{errors.Result}".Trim());
     }
 }

@@ -20,7 +20,8 @@ internal static partial class Markers
     public static Marker? Question(this Cell cell) => Read(QuestionLine().Match(cell.Source));
 
     public static string[] Forbidden(this Cell cell) =>
-        [.. ForbiddenLine().Matches(cell.Source).SelectMany(line => line.Groups[1].Value.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries))];
+        [.. ForbiddenLine().Matches(cell.Source)
+            .SelectMany(line => line.Groups[1].Value.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries))];
 
     /// <summary>Replaces each region from BEGIN to END, the marker lines included. The match has the groups "indent" and "body".</summary>
     public static string ReplaceRegions(string source, string region, MatchEvaluator replacement)
@@ -52,13 +53,15 @@ internal static partial class Markers
         {
             [_, var second, ..] => $"'{second.Value.Trim()}' needs a cell of its own.",
             [var line] when cell.Exercise() is null && cell.CheckId() is null && cell.Question() is null =>
-                $"'{line.Value.Trim()}' should read like '// EXERCISE name (2 points)', '// CHECK name' or '<!-- QUESTION name (2 points) -->'.",
+                $"'{line.Value.Trim()}' should read like '// EXERCISE name (2 points)', "
+                    + "'// CHECK name' or '<!-- QUESTION name (2 points) -->'.",
             _ => null,
         };
     }
 
     private static Marker? Read(Match line) => !line.Success ? null
-        : new(line.Groups["id"].Value, line.Groups["points"].Success ? double.Parse(line.Groups["points"].Value, CultureInfo.InvariantCulture) : 1);
+        : new(line.Groups["id"].Value, line.Groups["points"].Success
+            ? double.Parse(line.Groups["points"].Value, CultureInfo.InvariantCulture) : 1);
 
     [GeneratedRegex($@"^[ \t]*//[ \t]*EXERCISE {IdAndPoints}[ \t]*$", ByLine)]
     private static partial Regex ExerciseLine();

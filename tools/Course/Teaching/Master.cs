@@ -12,19 +12,22 @@ internal sealed class Master
     {
         (Path, Notebook) = (path, NotebookFile.Read(path));
         (int Index, Cell Item)[] cells = [.. Notebook.Cells.Index()];
-        InputException Refusal(int index, string cause) => new($"{System.IO.Path.GetFileName(path)}, {NotebookRun.Place(index, cells[index].Item)}: {cause}");
+        InputException Refusal(int index, string cause) =>
+            new($"{System.IO.Path.GetFileName(path)}, {NotebookRun.Place(index, cells[index].Item)}: {cause}");
 
         HashSet<string> ids = [];
         foreach (var (index, cell) in cells)
         {
             if (Markers.Fault(cell) is { } fault) throw Refusal(index, fault);
-            if ((cell.Exercise() ?? cell.Question()) is { } marker && !ids.Add(marker.Id)) throw Refusal(index, $"the name '{marker.Id}' is used twice.");
+            if ((cell.Exercise() ?? cell.Question()) is { } marker && !ids.Add(marker.Id))
+                throw Refusal(index, $"the name '{marker.Id}' is used twice.");
             if (cell.CheckId() is { } id && !cells[..index].Any(earlier => earlier.Item.Exercise()?.Id == id))
                 throw Refusal(index, $"no cell above it is marked '// EXERCISE {id}'.");
             if (cell.Question() is { } question) Questions.Add((question, cell));
             if (cell.Exercise() is not { } exercise) continue;
 
-            if (Markers.Inside(cell.Source, Markers.Solution) == "") throw Refusal(index, "its solution must stand between '// BEGIN SOLUTION' and '// END SOLUTION'.");
+            if (Markers.Inside(cell.Source, Markers.Solution) == "")
+                throw Refusal(index, "its solution must stand between '// BEGIN SOLUTION' and '// END SOLUTION'.");
             Exercises.Add(cells.Where(other => other.Item.CheckId() == exercise.Id).ToArray() is [var check]
                 ? new(exercise, index, check.Index) : throw Refusal(index, $"it needs exactly one cell marked '// CHECK {exercise.Id}'."));
         }

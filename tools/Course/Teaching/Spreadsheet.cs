@@ -9,7 +9,9 @@ internal static class Spreadsheet
 {
     private const string FormulaStarts = "=+-@\t\r#%/";
 
-    /// <summary>The first row that has one of <paramref name="headings"/>, and the rows below it, in any format of the table reader.</summary>
+    /// <summary>
+    /// The first row that has one of <paramref name="headings"/>, and the rows below it, in any format of the table reader.
+    /// </summary>
     public static (Row[] Above, string[] Headings, Row[] Rows) Read(string path, params string[] headings)
     {
         foreach (Sheet sheet in Sheet.Open(path, new ColumnChoices("", [])))
@@ -18,14 +20,16 @@ internal static class Spreadsheet
             if (at < 0) continue;
             Row[] rows = [.. sheet.Rows.Select(row => row with { Cells = [.. row.Cells.Select(Unguarded)] })];
             // With one column, whatever looked like a separator is a part of the text.
-            if (rows[at].Cells.Length == 1) rows = [.. rows.Select(row => row with { Cells = [string.Join(sheet.Separator == ',' ? ", " : " ", row.Cells)] })];
+            if (rows[at].Cells.Length == 1)
+                rows = [.. rows.Select(row => row with { Cells = [string.Join(sheet.Separator == ',' ? ", " : " ", row.Cells)] })];
             return (rows[..at], rows[at].Cells, [.. rows[(at + 1)..].Where(row => !row.IsComment)]);
         }
         throw new InputException($"{Path.GetFileName(path)} needs a first row of headings, with a column '{headings[0]}'.");
     }
 
     /// <summary>A heading or a name, without case, spaces and punctuation.</summary>
-    public static string Key(string text) => string.Concat(text.Where(c => char.IsLetterOrDigit(c) || char.GetUnicodeCategory(c) == UnicodeCategory.NonSpacingMark)).Normalize().ToLowerInvariant();
+    public static string Key(string text) => string.Concat(text.Where(c => char.IsLetterOrDigit(c)
+        || char.GetUnicodeCategory(c) == UnicodeCategory.NonSpacingMark)).Normalize().ToLowerInvariant();
 
     public static string Number(double value) => Math.Round(value, 6).ToString(CultureInfo.InvariantCulture);
 
@@ -47,7 +51,8 @@ internal static class Spreadsheet
 
     // An apostrophe keeps a text from being read as a formula or a comment.
     private static string Guarded(string cell) =>
-        cell.TrimStart(' ') is [var first, ..] && FormulaStarts.Contains(first) && !double.TryParse(cell, CultureInfo.InvariantCulture, out _) ? "'" + cell : cell;
+        cell.TrimStart(' ') is [var first, ..] && FormulaStarts.Contains(first)
+            && !double.TryParse(cell, CultureInfo.InvariantCulture, out _) ? "'" + cell : cell;
 
     private static string Unguarded(string cell) => cell is ['\'', var first, ..] && FormulaStarts.Contains(first) ? cell[1..] : cell;
 }

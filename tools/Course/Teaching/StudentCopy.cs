@@ -18,12 +18,14 @@ internal static class StudentCopy
         string source = Markers.WithoutRegions(cell.Source, Markers.HiddenTests);
         if (!cell.IsCode)
         {
-            string prompt = cell.Question() is null ? "" : $"<!-- BEGIN {Markers.Answer} -->\n\n{AnswerPrompt}\n\n<!-- END {Markers.Answer} -->\n";
+            string prompt = cell.Question() is null ? ""
+                : $"<!-- BEGIN {Markers.Answer} -->\n\n{AnswerPrompt}\n\n<!-- END {Markers.Answer} -->\n";
             string stripped = Markers.ReplaceRegions(source, Markers.Solution, _ => prompt);
             return (stripped == source && prompt != "" ? $"{source}\n\n{prompt}" : stripped).TrimEnd();
         }
         return Markers.ReplaceRegions(source, Markers.Solution, region =>
-            string.Concat(Stub(Script.Parse(source), region).Prepend(CodePrompt).Select(line => $"{region.Groups["indent"]}{line}\n"))).TrimEnd();
+            string.Concat(Stub(Script.Parse(source), region).Prepend(CodePrompt).Select(line => $"{region.Groups["indent"]}{line}\n")))
+                .TrimEnd();
     }
 
     // What is left must still compile, so whatever the region declares for others to use stays declared.
@@ -44,12 +46,14 @@ internal static class StudentCopy
     private static IEnumerable<string> Declaration(SyntaxNode member) => member switch
     {
         MethodDeclarationSyntax method =>
-            [$"{method.Modifiers} {method.ReturnType} {method.Identifier}{method.TypeParameterList}{method.ParameterList}".Trim(), "{", "    " + Untouched, "}"],
+            [$"{method.Modifiers} {method.ReturnType} {method.Identifier}{method.TypeParameterList}{method.ParameterList}".Trim(),
+                "{", "    " + Untouched, "}"],
         FieldDeclarationSyntax field => field.Declaration.Variables.Select(variable => Blank(field.Declaration.Type, variable)),
         _ => [],
     };
 
     private static string Blank(TypeSyntax type, VariableDeclaratorSyntax variable) => type.IsVar
-        ? throw new InputException($"The solution declares '{variable.Identifier}' with var. Give it a type, so that the student's copy can declare it too.")
+        ? throw new InputException(
+            $"The solution declares '{variable.Identifier}' with var. Give it a type, so that the student's copy can declare it too.")
         : $"{type} {variable.Identifier} = {(type.ToString() == "double" ? "double.NaN" : "default")};";
 }

@@ -1,6 +1,8 @@
 namespace Course;
 
-/// <summary>A student's folder: work/ for the notebooks and, away from a checkout, the library, the kernel's manifest and editor settings.</summary>
+/// <summary>
+/// A student's folder: work/ for the notebooks and, away from a checkout, the library, the kernel's manifest and editor settings.
+/// </summary>
 internal sealed class Workspace(string folder)
 {
     public string Work => Path.Combine(folder, "work");
