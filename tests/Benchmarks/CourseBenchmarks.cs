@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using System.Text.Json.Nodes;
 using Course;
-using ShipDynamics.Testing;
 
 namespace Benchmarks;
 

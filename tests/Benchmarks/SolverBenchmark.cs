@@ -1,6 +1,5 @@
 using System.Globalization;
 using ShipDynamics;
-using ShipDynamics.Testing;
 
 namespace Benchmarks;
 

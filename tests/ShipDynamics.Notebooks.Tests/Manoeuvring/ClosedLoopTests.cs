@@ -1,5 +1,3 @@
-using ShipDynamics.Testing;
-
 namespace ShipDynamics.Notebooks.Tests;
 
 /// <summary>From synthetic tank files, through the reader and the fits, back to the published Mariner.</summary>

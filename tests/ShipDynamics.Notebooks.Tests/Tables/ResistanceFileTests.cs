@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text;
-using ShipDynamics.Testing;
 using static System.FormattableString;
 
 namespace ShipDynamics.Notebooks.Tests;

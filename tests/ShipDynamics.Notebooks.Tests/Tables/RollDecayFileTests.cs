@@ -1,4 +1,3 @@
-using ShipDynamics.Testing;
 using static System.FormattableString;
 
 namespace ShipDynamics.Notebooks.Tests;

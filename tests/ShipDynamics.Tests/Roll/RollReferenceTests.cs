@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using ShipDynamics.Testing;
 
 namespace ShipDynamics.Tests;
 

@@ -1,4 +1,4 @@
-namespace ShipDynamics.Tests;
+namespace ShipDynamics.Testing;
 
 /// <summary>Property tests in which every case is seeded, so that each run tries the same ones.</summary>
 internal static class Seeded

@@ -1,4 +1,4 @@
-namespace ShipDynamics.Tests;
+namespace ShipDynamics.Testing;
 
 internal static class Refusal
 {
