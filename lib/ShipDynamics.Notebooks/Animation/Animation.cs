@@ -1,5 +1,4 @@
 using System.Net;
-using Microsoft.AspNetCore.Html;
 using static System.FormattableString;
 
 namespace ShipDynamics.Notebooks;
@@ -13,14 +12,14 @@ public static class Animation
     /// The hull, the water, M, C, B and any cargo, with play, pause and a slider. Where scripts do not run, it is a still picture of
     /// the largest heel. Of a run longer than 150 roll periods, the last 150 are shown.
     /// </summary>
-    public static IHtmlContent Of(RollRun run)
+    public static HtmlView Of(RollRun run)
     {
         var film = new Film(run);
         var scene = new ShipScene(film);
         string story = WebUtility.HtmlEncode(run.ToString()) + (film.Start > 0 ? Invariant($" Shown from {film.Start:F0} s on.") : "");
         string frames = string.Join(';', film.Frames.Select(frame => string.Join(',', frame.Select(Film.Format))));
         const string control = "font:inherit;color:inherit;background:transparent;border:1px solid #888;border-radius:4px;padding:.3em";
-        return new HtmlString(Invariant($"""
+        return new HtmlView(Invariant($"""
             <div class="ship-animation" role="group" aria-label="Animation of the rolling ship. {story}"
              style="max-width:540px" data-frames="{frames}">
             {scene.Svg()}

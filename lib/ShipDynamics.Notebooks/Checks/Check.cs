@@ -53,6 +53,9 @@ public static class Check
                 NotImplementedException => new(CheckStatus.Untouched,
                     "Replace the line that throws NotImplementedException with your code. Run that cell, and then this one again.", []),
                 WrongAnswerException wrong => new(CheckStatus.Failed, wrong.Message, checker.Figures),
+                IndexOutOfRangeException or ArgumentOutOfRangeException { ParamName: "index" } => new(CheckStatus.Failed,
+                    "Your code asks for a position that does not exist. With n values, the first is at 0 and the last at n − 1.",
+                    checker.Figures),
                 var other => new(CheckStatus.Failed, $"Your code stopped with {other.GetType().Name}: {other.Message}", checker.Figures),
             };
         }

@@ -27,6 +27,8 @@ public static class CourseKernel
         Formatter.Register<GenericChart>((figure, writer) => writer.Write(GenericChart.toFigureJson(figure)), PlotlyMimeType);
         Formatter.SetPreferredMimeTypesFor(typeof(GenericChart), figureMimeTypes);
 
+        Formatter.Register<HtmlView>((view, writer) => writer.Write(view.ToString()), HtmlFormatter.MimeType);
+
         MethodInfo tableHtml = typeof(Table).GetMethod(nameof(Table.ToHtml), BindingFlags.Static | BindingFlags.NonPublic)!;
         Formatter.Register(
             typeof(Frame<,>),

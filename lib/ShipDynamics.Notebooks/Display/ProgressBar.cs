@@ -1,5 +1,4 @@
 using System.Net;
-using Microsoft.AspNetCore.Html;
 using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Formatting;
 
@@ -25,6 +24,6 @@ public sealed class ProgressBar(string label) : IProgress<double>
         if (Interlocked.Exchange(ref shown, percent) != percent) display?.Update(Html(label, percent));
     }
 
-    private static HtmlString Html(string label, int percent) =>
+    private static HtmlView Html(string label, int percent) =>
         new($"<label><progress max=\"100\" value=\"{percent}\"></progress> {WebUtility.HtmlEncode(label)}: {percent}%</label>");
 }

@@ -1,6 +1,5 @@
 using System.Text;
 using Deedle;
-using Microsoft.AspNetCore.Html;
 
 namespace ShipDynamics.Notebooks;
 
@@ -13,7 +12,7 @@ public sealed class DataFile
     private readonly ReadColumn[] columns;
     private readonly List<int> lines;
 
-    private DataFile(string name, ReadColumn[] columns, List<int> lines, IHtmlContent report) =>
+    private DataFile(string name, ReadColumn[] columns, List<int> lines, HtmlView report) =>
         (Name, this.columns, this.lines, Report) = (name, columns, lines, report);
 
     /// <summary>The file's name, without its folder.</summary>
@@ -26,7 +25,7 @@ public sealed class DataFile
     public int RowCount => lines.Count;
 
     /// <summary>Shows which columns, units and rows were used, and what was passed over.</summary>
-    public IHtmlContent Report { get; }
+    public HtmlView Report { get; }
 
     /// <summary>The rows, columns and units on one line, for a list of many files.</summary>
     public string Summary =>
@@ -77,10 +76,11 @@ public sealed class DataFile
                where j >= 0 && !(spec.Optional && body.Cells[j].TrueForAll(Numbers.IsGap))
                select new ColumnReader(layout, body, j, choices, place).Read(),
         ];
-        return new DataFile(place.File, read, body.Lines, ReadingReport.Of(place.File, layout, body, specs, read))
+        bool synthetic = layout.Sheet.Rows.First() is { IsComment: true } first
+            && first.Cells[0].TrimStart('#', ' ').StartsWith("synthetic", StringComparison.OrdinalIgnoreCase);
+        return new DataFile(place.File, read, body.Lines, ReadingReport.Of(place.File, synthetic, layout, body, specs, read))
         {
-            IsSynthetic = layout.Sheet.Rows.First() is { IsComment: true } first
-                && first.Cells[0].TrimStart('#', ' ').StartsWith("synthetic", StringComparison.OrdinalIgnoreCase),
+            IsSynthetic = synthetic,
         };
     }
 

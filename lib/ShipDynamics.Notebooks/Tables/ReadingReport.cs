@@ -1,4 +1,3 @@
-using Microsoft.AspNetCore.Html;
 using static System.Net.WebUtility;
 
 namespace ShipDynamics.Notebooks;
@@ -8,12 +7,14 @@ internal static class ReadingReport
 {
     private const int LongestList = 12;
 
-    public static IHtmlContent Of(string name, Layout layout, TableBody body, IReadOnlyList<ColumnSpec> specs, ReadColumn[] columns)
+    public static HtmlView Of(
+        string name, bool synthetic, Layout layout, TableBody body, IReadOnlyList<ColumnSpec> specs, ReadColumn[] columns)
     {
         IEnumerable<string> unused = (layout.Header ?? layout.FirstData)!.Cells.Index()
             .Where(cell => cell.Item != "" && layout.Bindings.All(binding => binding.Index != cell.Index))
             .Select(cell => ColumnReader.Label(layout, cell.Index));
-        string summary = $"({layout.Sheet.Description}): {body.Lines.Count} rows, from line {body.Lines[0]} to line {body.Lines[^1]}."
+        string summary = $"({(synthetic ? "synthetic data; " : "")}{layout.Sheet.Description}): "
+            + $"{body.Lines.Count} rows, from line {body.Lines[0]} to line {body.Lines[^1]}."
             + (layout.Header is { } header ? $" Headings on line {header.Line}." : " No headings.")
             + (layout.Units is { } units ? $" Units on line {units.Line}." : "")
             + List("Lines passed over as comments, totals or repeated headings", body.Skipped.Select(line => $"{line}"))
@@ -21,7 +22,7 @@ internal static class ReadingReport
             + List("Absent or empty", specs.Except(columns.Select(column => column.Spec)).Select(spec => spec.Name));
         string rows =
             string.Concat(columns.Select(column => Cells("td", column.Spec.Name, column.Label, column.UnitNote, $"{column.Gaps}")));
-        return new HtmlString($"<div class=\"data-report\"><p>Read <strong>{HtmlEncode(name)}</strong> {HtmlEncode(summary)}</p>" +
+        return new HtmlView($"<div class=\"data-report\"><p>Read <strong>{HtmlEncode(name)}</strong> {HtmlEncode(summary)}</p>" +
             $"<table><thead>{Cells("th", "quantity", "column", "unit", "gaps")}</thead><tbody>{rows}</tbody></table></div>");
     }
 

@@ -97,6 +97,7 @@ public sealed class HandOutTests : IDisposable
     [InlineData("int F() {\n// BEGIN SOLUTION\nint a = 41, b = 41;\n// END SOLUTION\nreturn a; }",
         "int a = default;\nthrow new NotImplementedException();\nreturn a; }")]
     [InlineData("int F() =>\n// BEGIN SOLUTION\n41;\n// END SOLUTION", "throw new NotImplementedException();")]
+    [InlineData("double y =\n// BEGIN SOLUTION\n41;\n// END SOLUTION", "double.NaN;")]
     public void What_a_solution_declares_stays_declared(string master, string ending)
     {
         string copy = StudentCopy.Of(Cell.Code(master));

@@ -20,15 +20,19 @@ public class WrongAnswerTests
             all.Select(wrong => wrong.Exercise).Distinct().Order());
         foreach (Exercise exercise in master.Exercises)
         {
-            var plan = CheckPlan.For(master.Notebook, exercise, everyCell: false);
-            foreach (string cell in plan.Before.Concat(plan.After).Where(loaded.Add)) await kernel.RunAsync(cell, Cancellation);
             WrongAnswer[] wrongs = [.. all.Where(wrong => wrong.Exercise == exercise.Marker.Id)];
             Assert.InRange(wrongs.Length, 2, 20);
+            var (solution, checkCell) = (master.Notebook.Cells[exercise.Cell], master.Notebook.Cells[exercise.CheckCell]);
+            string Attempt(WrongAnswer wrong) => $"{solution.Source.Replace(wrong.Replace, wrong.With)}\n{StudentCopy.Of(checkCell)}";
+
+            // An answer may use any earlier cell, so the plan is made for all the attempts and not for the check alone.
+            Cell attempts = Cell.Code(string.Join('\n', wrongs.Select(wrong => $"{{\n{Attempt(wrong)}\n}}")));
+            var plan = CheckPlan.For(master.Notebook.Select(cell => cell == checkCell ? attempts : cell), exercise, everyCell: false);
+            foreach (string cell in plan.Before.Concat(plan.After).Where(loaded.Add)) await kernel.RunAsync(cell, Cancellation);
 
             foreach (WrongAnswer wrong in wrongs)
             {
-                string answer = master.Notebook.Cells[exercise.Cell].Source.Replace(wrong.Replace, wrong.With);
-                IReadOnlyList<Output> outputs = await kernel.RunAsync($"{answer}\n{plan.VisibleCheck}", Cancellation);
+                IReadOnlyList<Output> outputs = await kernel.RunAsync(Attempt(wrong), Cancellation);
                 Assert.True(
                     outputs.Checks().SingleOrDefault() is { Status: CheckStatus.Failed } check && check.Message.Contains(wrong.Hint),
                     $"{wrong} gave: {outputs.Checks().SingleOrDefault()} {outputs[^1].Text}");

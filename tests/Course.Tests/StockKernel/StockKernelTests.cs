@@ -15,6 +15,7 @@ public class WorkedLessonsOnTheStockKernel
 
         Notebook stock = await Jupyter.RunAsync(path), ours = (await Lessons.RunAsync(lesson)).Notebook;
 
+        Assert.Empty(stock.Outputs.Where(output => output.Kind == OutputKind.Stderr).Select(output => output.Text));
         Assert.NotEmpty(ours.Results());
         Assert.Equal(ours.Results().Select(result => result.Key), stock.Results().Select(result => result.Key));
         // This compares every output, and the named results to six digits among them.

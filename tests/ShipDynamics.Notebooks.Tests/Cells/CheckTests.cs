@@ -23,6 +23,14 @@ public class CheckTests
     }
 
     [Fact]
+    public void An_index_past_the_end_is_explained()
+    {
+        double[] array = [1, 2];
+        Assert.Contains("last at n − 1", Check.Judge(check => check.That(array[array.Length] > 0, "")).Message);
+        Assert.Contains("last at n − 1", Check.Judge(check => check.That(array.ToList()[2] > 0, "")).Message);
+    }
+
+    [Fact]
     public void The_right_value_is_not_revealed() =>
         Assert.DoesNotContain("0.35", Check.Judge(check => check.Value("θ", 5).Is(0.35)).Message);
 

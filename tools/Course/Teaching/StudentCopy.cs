@@ -32,6 +32,12 @@ internal static class StudentCopy
     private static IEnumerable<string> Stub(CompilationUnitSyntax cell, Match region)
     {
         var span = new TextSpan(region.Index, region.Length);
+        SyntaxToken before = cell.DescendantTokens().LastOrDefault(token => token.Span.End <= span.Start);
+        bool endsStatement = cell.DescendantTokens().LastOrDefault(token => token.Span.End <= span.End).Text == ";";
+        if (before.Text == "=>" && endsStatement) return [Untouched];
+        if (before.Parent is EqualsValueClauseSyntax { Parent.Parent: VariableDeclarationSyntax declared } && endsStatement)
+            return [$"{Nothing(declared.Type)};"];
+
         SyntaxNode around = cell.DescendantNodes().LastOrDefault(node => node.Span.Contains(span)) ?? cell;
         SyntaxNode[] inside = [.. around.ChildNodes().Where(node => span.Contains(node.Span))];
         if (around is CompilationUnitSyntax or TypeDeclarationSyntax) return inside.SelectMany(Declaration);
@@ -55,5 +61,7 @@ internal static class StudentCopy
     private static string Blank(TypeSyntax type, VariableDeclaratorSyntax variable) => type.IsVar
         ? throw new InputException(
             $"The solution declares '{variable.Identifier}' with var. Give it a type, so that the student's copy can declare it too.")
-        : $"{type} {variable.Identifier} = {(type.ToString() == "double" ? "double.NaN" : "default")};";
+        : $"{type} {variable.Identifier} = {Nothing(type)};";
+
+    private static string Nothing(TypeSyntax type) => type.IsVar || type.ToString() == "double" ? "double.NaN" : "default";
 }
