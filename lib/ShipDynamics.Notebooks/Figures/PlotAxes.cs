@@ -35,13 +35,13 @@ public static class PlotAxes
         Samples.Round([figure.IsLog(axis) ? Math.Log10(value) : value])[0];
 
     private static GenericChart Range(this GenericChart figure, string axis, double from, double to) =>
-        figure.SetAxis(axis, ("range", Samples.Round(figure.IsLog(axis) ? [Math.Log10(from), Math.Log10(to)] : [from, to])));
+        figure.SetAxis(axis, ("range", Samples.Round(figure.IsLog(axis) ? [Math.Log10(from), Math.Log10(to)] : [from, to])))
+            .WithLogTicks();
 
     private static GenericChart Log(this GenericChart figure, string axis)
     {
         if (figure.IsLog(axis)) return figure;
-        // Without a format, the ticks at 200 and 500 would read "2" and "5".
-        GenericChart log = figure.SetAxis(axis, ("type", "log"), ("tickformat", "~g"), ("nticks", 7));
+        GenericChart log = figure.SetAxis(axis, ("type", "log")).WithLogTicks();
         if (figure.Layout().Get<Node>(axis + "axis")?.Get<double?[]>("range") is [{ } from, { } to]) log = log.Range(axis, from, to);
 
         (string, object?) Moved(Annotation note, string coordinate) =>

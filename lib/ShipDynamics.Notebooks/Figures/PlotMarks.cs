@@ -45,9 +45,10 @@ public static class PlotMarks
     public static GenericChart Slope(this GenericChart figure, double order, Point through, double toX, string? name = null)
     {
         Point end = (toX, through.Y * Math.Pow(toX / through.X, order));
+        string label = FormattableString.Invariant($"slope {order:G3}").Replace('-', '−');
         Point middle = (Math.Sqrt(through.X * end.X), Math.Sqrt(through.Y * end.Y));
         return figure.Line([through.X, end.X], [through.Y, end.Y], colour: Colour.Grey, dash: Dash.Dashed)
-            .Text(middle, name ?? FormattableString.Invariant($"slope {order:G3}"), "text", null, order > 0 ? "bottom right" : "top right");
+            .Text(middle, name ?? label, "text", null, order > 0 ? "bottom right" : "top right");
     }
 
     private static GenericChart Text(this GenericChart figure, Point at, string text, string mode, Colour? colour, string position) =>

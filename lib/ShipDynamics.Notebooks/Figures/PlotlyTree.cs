@@ -39,7 +39,7 @@ internal static class PlotlyTree
         ListModule.OfSeq(traces), layout, new Config().Set(("responsive", true), ("displaylogo", false)), DisplayOptions.initCDNOnly());
 
     public static GenericChart Add(this GenericChart chart, string type, params (string, object?)[] attributes) =>
-        Create([.. chart.Traces(), new Trace2D(type).Set(attributes)], chart.Layout());
+        Create([.. chart.Traces(), new Trace2D(type).Set(attributes)], chart.Layout()).WithLogTicks();
 
     public static GenericChart SetLayout(this GenericChart chart, params (string, object?)[] attributes) =>
         Create(chart.Traces(), new Plotly.NET.Layout().CopyOf(chart.Layout()).Set(attributes));

@@ -63,6 +63,7 @@ public class BookTests(BookFixture book) : IClassFixture<BookFixture>
         Assert.Empty(await Texts(".math", "!e.querySelector('.katex') || e.querySelector('.katex-error, [style*=\"color:#cc0000\"]')"));
         Assert.Empty(await Texts("main p, main li, main td", "[...e.childNodes].some(n => n.nodeType == 3 && n.data.includes('$'))"));
         Assert.Empty(await Texts("details", "e.open"));
+        Assert.Empty(await Texts("header [id], body > [id], main :is(h1, h2, h3)[id]", "document.getElementById(e.id) != e"));
         Assert.InRange(await page.EvaluateExpressionAsync<int>("document.documentElement.scrollWidth"), 1, 390);
         if (char.IsDigit(file[0])) Assert.NotEmpty(await Texts(".chart", "true"));
         if (file.Contains('/')) return;
@@ -77,12 +78,12 @@ public class BookTests(BookFixture book) : IClassFixture<BookFixture>
         await using IPage page = (await book.OpenAsync("index.html")).Page;
         const string Paper = "getComputedStyle(document.body).backgroundColor";
 
-        await page.TypeAsync("#search", "round-off floor");
+        await page.TypeAsync("#bookSearch", "round-off floor");
         Assert.Contains("02-euler-rk4-convergence.html#the-round-off-floor",
-            await page.EvaluateExpressionAsync<string>("document.querySelector('#found a').href"));
+            await page.EvaluateExpressionAsync<string>("document.querySelector('#bookFound a').href"));
 
         Assert.Equal("rgb(255, 255, 255)", await page.EvaluateExpressionAsync<string>(Paper));
-        await page.ClickAsync("#theme");
+        await page.ClickAsync("#bookTheme");
         Assert.Equal("rgb(21, 25, 30)", await page.EvaluateExpressionAsync<string>(Paper));
     }
 

@@ -44,6 +44,7 @@ public class LessonTests
         if (lesson == "00") return;
         Assert.InRange(master.Exercises.Count, 4, 20);
         Assert.NotEmpty(master.Questions);
+        Assert.All(master.Questions, question => Assert.Matches(@"(?s)^<!-- QUESTION .*<!-- END SOLUTION -->$", question.Cell.Source));
         Assert.NotEmpty(new Chapter(master.Path, master.Notebook).Symbols);
     }
 

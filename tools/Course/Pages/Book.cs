@@ -45,8 +45,8 @@ internal sealed class Book(string folder, IReadOnlyList<Chapter> chapters)
     private Section[] WriteChapter(int index)
     {
         Chapter chapter = chapters[index];
-        string body = new NotebookView(Path.GetDirectoryName(chapter.Source)!,
-            FoldsSolutions: true) { Relink = Relink }.Render(chapter.Notebook);
+        string body = new NotebookView(Path.GetDirectoryName(chapter.Source)!, FoldsSolutions: true) { Relink = Relink }
+            .Render(chapter.Notebook);
         string Turn(Chapter? to, string relation, string word) => to is null ? "<span></span>"
             : $"<a rel=\"{relation}\" href=\"{Address(to.File)}\"><small>{word}</small>{Escape(to.Title)}</a>";
         string turns = Turn(chapters.ElementAtOrDefault(index - 1), "prev", "Previous")
@@ -79,15 +79,16 @@ internal sealed class Book(string folder, IReadOnlyList<Chapter> chapters)
             ? $"<li><a aria-current=\"page\" href=\"#\">{Escape(text)}</a>{(within == "" ? "" : $"<ul>{within}</ul>")}</li>"
                 : $"<li>{Link(page, text)}</li>";
 
+        // These ids have a capital, which the id of a heading never has.
         Files.Write(Path.Combine(folder, file), Page($"{title} · {Name}", head, $"""
             <header>
-            <button id="menu" aria-label="Show the contents" aria-expanded="false">☰</button>
+            <button id="bookMenu" aria-label="Show the contents" aria-expanded="false">☰</button>
             {Link(Index, Name)}
-            <input id="search" type="search" placeholder="Search" aria-label="Search the book" autocomplete="off">
-            <button id="theme" aria-label="Switch between light and dark">◐</button>
+            <input id="bookSearch" type="search" placeholder="Search" aria-label="Search the book" autocomplete="off">
+            <button id="bookTheme" aria-label="Switch between light and dark">◐</button>
             </header>
-            <div id="found" role="region" aria-label="Search results" aria-live="polite" hidden></div>
-            <nav id="contents" aria-label="Contents"><ul>
+            <div id="bookFound" role="region" aria-label="Search results" aria-live="polite" hidden></div>
+            <nav id="bookContents" aria-label="Contents"><ul>
             {Item(Index, "Contents")}{string.Concat(chapters.Select(c => Item(c.File, c.Title)))}{Item(Symbols, "Symbols")}
             </ul></nav>
             <main>

@@ -13,6 +13,7 @@ internal sealed class Workspace(string folder)
         Add("work/report-template.ipynb", NotebookFile.ParseDib(Resources.Text("report-template.dib")).ToIpynb());
         if (CourseFolder.IsCheckout && Path.GetRelativePath(CourseFolder.Root, folder) == ".") return;
 
+        Add("docs/your-data.md", Resources.Text("your-data.md"));
         Add("dotnet-tools.json", Resources.Text("dotnet-tools.json"));
         foreach (string name in new[] { "extensions.json", "settings.json" }) Add($".vscode/{name}", Resources.Text(name));
         foreach (string name in Files.Below(CourseFolder.Library))

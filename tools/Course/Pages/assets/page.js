@@ -16,12 +16,18 @@
 
   function showMenu(open) {
     document.body.classList.toggle("menu-open", open);
-    document.getElementById("menu").setAttribute("aria-expanded", open);
+    document.getElementById("bookMenu").setAttribute("aria-expanded", open);
   }
 
   function typeset() {
     for (const element of all(".math")) {
-      const tex = element.textContent.trim().slice(2, -2);
+      let tex = element.textContent.trim().slice(2, -2);
+      // A line may break after a formula, so the punctuation that follows it moves inside.
+      const next = element.nextSibling, mark = element.tagName === "SPAN" && /^[.,;:]/.exec(next?.data ?? "");
+      if (mark) {
+        tex += `\\text{${mark[0]}}`;
+        next.data = next.data.slice(1);
+      }
       katex.render(tex, element, { displayMode: element.tagName === "DIV", throwOnError: false, strict: false, maxSize: 20 });
     }
     const width = document.querySelector("main").clientWidth - 60;
@@ -56,9 +62,9 @@
   addEventListener("afterprint", () => fit());
 
   addEventListener("DOMContentLoaded", async () => {
-    document.getElementById("theme")?.addEventListener("click", switchTheme);
-    document.getElementById("menu")?.addEventListener("click", () => showMenu(!document.body.classList.contains("menu-open")));
-    document.getElementById("contents")?.addEventListener("click", () => showMenu(false));
+    document.getElementById("bookTheme")?.addEventListener("click", switchTheme);
+    document.getElementById("bookMenu")?.addEventListener("click", () => showMenu(!document.body.classList.contains("menu-open")));
+    document.getElementById("bookContents")?.addEventListener("click", () => showMenu(false));
     if (window.katex) typeset();
     for (const chart of all(".chart")) await draw(chart);
     if (location.hash) document.getElementById(decodeURIComponent(location.hash.slice(1)))?.scrollIntoView();

@@ -1,6 +1,6 @@
 // Searches `sections`, a list of [address, lesson, heading, text] that the book's builder puts before this script.
 (() => {
-  const box = document.getElementById("search"), found = document.getElementById("found");
+  const box = document.getElementById("bookSearch"), found = document.getElementById("bookFound");
   const element = (tag, ...children) => { const made = document.createElement(tag); made.append(...children); return made; };
 
   function search(words) {
