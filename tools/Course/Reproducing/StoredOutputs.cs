@@ -1,4 +1,7 @@
 using PuppeteerSharp;
+using SixLabors.ImageSharp;
+using SixLabors.ImageSharp.Formats.Png;
+using SixLabors.ImageSharp.Processing.Processors.Quantization;
 
 namespace Course;
 
@@ -43,6 +46,20 @@ internal sealed class StoredOutputs : IAsyncDisposable
 
     public ValueTask DisposeAsync() => browser?.DisposeAsync() ?? default;
 
+    // A chart has few colours, and with a palette its picture is a third of the size.
+    private static string WithPalette(string png)
+    {
+        using var picture = Image.Load(Convert.FromBase64String(png));
+        using var small = new MemoryStream();
+        picture.SaveAsPng(small, new PngEncoder
+        {
+            ColorType = PngColorType.Palette,
+            Quantizer = new WuQuantizer(new QuantizerOptions { Dither = null }),
+            CompressionLevel = PngCompressionLevel.BestCompression,
+        });
+        return Convert.ToBase64String(small.ToArray());
+    }
+
     private async Task<Output> WithPictureAsync(Output output, string figure)
     {
         if (page is null)
@@ -56,7 +73,7 @@ internal sealed class StoredOutputs : IAsyncDisposable
             Data = new Dictionary<string, string>
             {
                 [Output.Plotly] = figure,
-                [Output.Png] = await page.EvaluateFunctionAsync<string>(Draw, figure),
+                [Output.Png] = WithPalette(await page.EvaluateFunctionAsync<string>(Draw, figure)),
                 [Output.Plain] = NotebookView.AltText(figure) ?? "A figure.",
             },
         };
