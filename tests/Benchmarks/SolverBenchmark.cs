@@ -35,7 +35,15 @@ internal static class SolverBenchmark
         else
         {
             Show("SciPy solve_ivp, RK45, rtol 1e-8", scipy);
-            Measure.AtLeast("SciPy's time over ours", scipy.Seconds / ours.Seconds, 50);
+            Measure.AtLeast("SciPy's time over our RK4's", scipy.Seconds / ours.Seconds, 50);
+
+            // RK45 is the Dormand–Prince pair, so this compares like with like: the loosest tolerance that is as accurate as SciPy.
+            double tolerance = Enumerable.Range(0, 12).Select(i => 1e-8 / Math.Pow(2, i))
+                .First(tried => Math.Abs(Solve(OdeSolver.Adaptive(tried)) - exact) <= Math.Abs(scipy.Heel - exact));
+            OdeSolver adaptive = OdeSolver.Adaptive(tolerance);
+            var pair = new Timing(Measure.Best(Rounds * Tries, () => Solve(adaptive)), Solve(adaptive));
+            Show($"Dormand–Prince, tolerance {tolerance:0.0e0}", pair);
+            Measure.AtLeast("SciPy's time over our Dormand–Prince's", scipy.Seconds / pair.Seconds, 50);
         }
     }
 

@@ -6,8 +6,10 @@ namespace ShipDynamics.Notebooks;
 /// <summary>Labels a wide logarithmic axis with powers of ten, and a narrow one with whole numbers such as 200 and 500.</summary>
 internal static class LogTicks
 {
-    // plotly.js divides the span by nticks. Above 0.7 decades it marks powers of ten, and above 0.3 also their doubles and halves.
-    private const double PerPower = 0.75, PerSubdivision = 0.35, WideSpan = 2.5;
+    private const double WideSpan = 2.7, MostPowers = 6;
+
+    // plotly.js divides the span by nticks, and from 0.3 to 0.7 decades it marks the powers of ten, their doubles and their halves.
+    private const double PerTick = 0.35;
 
     public static GenericChart WithLogTicks(this GenericChart figure) => figure.Ticked("x").Ticked("y");
 
@@ -17,8 +19,8 @@ internal static class LogTicks
         double span = figure.Decades(axis);
         // Without a format, the ticks at 200 and 500 would read "2" and "5".
         return span >= WideSpan
-            ? figure.SetAxis(axis, ("tickformat", ""), ("nticks", (int)Math.Min(span / PerPower, 7)))
-            : figure.SetAxis(axis, ("tickformat", "~g"), ("nticks", span < 0.8 ? 5 : (int)(span / PerSubdivision)));
+            ? figure.SetAxis(axis, ("tickformat", ""), ("tickmode", "linear"), ("dtick", Math.Ceiling(span / MostPowers)))
+            : figure.SetAxis(axis, ("tickformat", "~g"), ("tickmode", "auto"), ("nticks", span < 0.8 ? 5 : (int)(span / PerTick)));
     }
 
     private static double Decades(this GenericChart figure, string axis)

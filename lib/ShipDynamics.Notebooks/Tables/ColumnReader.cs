@@ -72,15 +72,10 @@ internal sealed class ColumnReader(Layout layout, TableBody body, int position, 
 
     private string[] Words()
     {
-        // A Western word has a few accents. A word of nothing else is another alphabet, read with the wrong code page.
-        bool guessed = layout.Sheet.Description.StartsWith(TextTable.AssumedCodePage, StringComparison.Ordinal);
-        int garbled =
-            cells.FindIndex(cell => cell.Contains('\uFFFD') || (guessed && cell.Count(c => c > 127) > Math.Max(2, cell.Length / 2)));
-        return garbled < 0
-            ? [.. cells.Select(cell => cell.Normalize())]
-            : throw At(garbled)
-                .Error($"{Place.Quote(cells[garbled])} is garbled. Save the file as UTF-8, or add its code page to columns, " +
-                "as in encoding=windows-1251.");
+        int garbled = cells.FindIndex(layout.Sheet.IsGarbled);
+        return garbled < 0 ? [.. cells.Select(cell => cell.Normalize())] : throw At(garbled).Error(
+            $"{Place.Quote(cells[garbled])} is garbled. Save the file as UTF-8, or add its code page to columns, "
+            + "as in encoding=windows-1251.");
     }
 
     private Unit? StatedUnit()

@@ -38,6 +38,11 @@ internal sealed record Sheet(string Description, char? Separator, IEnumerable<Ro
             : TextTable.Sheets(bytes, place, choices.Setting("encoding"));
     }
 
+    /// <summary>A Western word has a few accents. A word of nothing else is another alphabet, read with the wrong code page.</summary>
+    public bool IsGarbled(string cell) => cell.Contains('\uFFFD')
+        || (Description.StartsWith(TextTable.AssumedCodePage, StringComparison.Ordinal)
+            && cell.Split(' ').Append(cell).Any(word => word.Count(c => c > 127) > Math.Max(2, word.Length / 2)));
+
     public static InvalidDataException TooManyRows(Place place) =>
         place.Error($"it has more than {MaxRows / 1_000_000} million rows, which is the limit. Keep only the part that you need.");
 

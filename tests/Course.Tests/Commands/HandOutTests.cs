@@ -105,6 +105,19 @@ public sealed class HandOutTests : IDisposable
         Assert.DoesNotContain("41", copy);
     }
 
+    [Fact]
+    public void A_roster_in_a_code_page_is_read_if_Western_and_otherwise_refused()
+    {
+        void Save(int codePage, string name) =>
+            Files.Write(folder["r.csv"],
+                System.Text.CodePagesEncodingProvider.Instance.GetEncoding(codePage).GetBytes($"id,name\na,{name}\n"));
+
+        Save(1252, "Étudiant Première");
+        Assert.Equal("Étudiant Première", Roster.Read(folder["r.csv"], null).Students[0].Name);
+        Save(1251, "Первый Студент");
+        Assert.Contains("line 2: the text is garbled", Assert.Throws<InputException>(() => Roster.Read(folder["r.csv"], null)).Message);
+    }
+
     [Theory]
     [InlineData("id,name\na,One\nA,Two\n", "line 3: 'A' is listed twice")]
     [InlineData("id,name\na,One, Student\n", "line 2: there are more cells")]

@@ -31,13 +31,23 @@ public class FigureTests
     [Fact]
     public void A_mark_stays_at_its_value_whenever_the_axis_is_made_logarithmic()
     {
-        foreach (GenericChart figure in new[] { Empty.LogX().MarkX(100, "m").RangeX(10, 1000), Empty.MarkX(100, "m").RangeX(10, 1000).LogX() })
+        GenericChart[] orders = [Empty.LogX().MarkX(100, "m").RangeX(10, 1000), Empty.MarkX(100, "m").RangeX(10, 1000).LogX()];
+        foreach (GenericChart figure in orders)
         {
             JsonNode layout = Json(figure)["layout"];
             Assert.Equal((2, 100, 3),
                 ((double)layout["annotations"][0]["x"], (double)layout["shapes"][0]["x0"], (double)layout["xaxis"]["range"][1]));
         }
         Assert.Null(Json(Empty)["layout"]["annotations"]);
+    }
+
+    [Fact]
+    public void A_wide_logarithmic_axis_marks_powers_of_ten_and_a_narrow_one_whole_numbers()
+    {
+        JsonNode layout = Json(Empty.LogX().Line([200, 5000], [1e-15, 1]).LogY())["layout"];
+
+        Assert.Equal(("auto", "~g"), ((string)layout["xaxis"]["tickmode"], (string)layout["xaxis"]["tickformat"]));
+        Assert.Equal((3, ""), ((double)layout["yaxis"]["dtick"], (string)layout["yaxis"]["tickformat"]));
     }
 
     [Fact]

@@ -63,7 +63,7 @@ internal sealed class NotebookGrader
                     && !(double.TryParse(p.Value, out double used) && used == double.Parse(assigned, provider: null)))
                 .ToDictionary(p => p.Name, p => values[p.Name]);
             string[] remarks = changed.Count == 0 ? []
-                : [$"not the assigned parameters ({string.Join(", ", changed.Select(p => $"{p.Key} = {p.Value}"))})"];
+                : [$"not the assigned parameters (which are {string.Join(", ", changed.Select(p => $"{p.Key} = {p.Value}"))})"];
             if (values.Keys.Except(Parameters.Of(notebook).Select(p => p.Name)).Any()) remarks = ["the assigned parameters were removed"];
 
             return new NotebookResult(

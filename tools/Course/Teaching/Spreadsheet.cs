@@ -19,6 +19,9 @@ internal static class Spreadsheet
             int at = sheet.Rows.Take(20).ToList().FindIndex(row => !row.IsComment && row.Cells.Any(cell => headings.Contains(Key(cell))));
             if (at < 0) continue;
             Row[] rows = [.. sheet.Rows.Select(row => row with { Cells = [.. row.Cells.Select(Unguarded)] })];
+            if (rows[at..].FirstOrDefault(row => row.Cells.Any(sheet.IsGarbled)) is { } garbled)
+                throw new InputException(
+                    $"{Path.GetFileName(path)}, line {garbled.Line}: the text is garbled. Save the file as CSV UTF-8.");
             // With one column, whatever looked like a separator is a part of the text.
             if (rows[at].Cells.Length == 1)
                 rows = [.. rows.Select(row => row with { Cells = [string.Join(sheet.Separator == ',' ? ", " : " ", row.Cells)] })];

@@ -32,7 +32,7 @@ internal static partial class ClassPage
         let passed = results.Count(result => result.Outcome == Outcome.Passed)
         let causes = results.Where(result => result.Outcome != Outcome.Passed)
             .CountBy(result => result.Outcome == Outcome.Wrong
-                ? string.Concat(OwnValue().Replace(result.Message, ":").Take(200)) : result.Outcome.InWords())
+                ? string.Concat(OwnValue().Replace(result.Message, ".").Take(200)) : result.Outcome.InWords())
             .OrderByDescending(cause => cause.Value).Take(5)
         orderby passed
         select new[]
