@@ -6,6 +6,8 @@ using Benchmarks;
 [
     ("solver", "one run in waves, beside C and SciPy", SolverBenchmark.Run),
     ("sweep", "a capsize map on all cores, and its memory", SweepBenchmark.Run),
+    ("nist", "the digits of the least-squares fits", NistBenchmark.Run),
+    ("reader", "a table of a million rows", ReaderBenchmark.Run),
     ("build", "the book, beside nbclient on the stock kernel", CourseBenchmarks.Build),
     ("grade", "a class of 100, beside nbclient on the stock kernel", CourseBenchmarks.Grade),
 ];
