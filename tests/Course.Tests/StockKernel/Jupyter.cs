@@ -21,6 +21,8 @@ internal static class Jupyter
         return folder;
     });
 
+    private static int kernels;
+
     /// <summary>The work/ folder that <c>course start</c> has made.</summary>
     public static async Task<string> WorkAsync() => (await Started.Value)["my course/work"];
 
@@ -34,7 +36,10 @@ internal static class Jupyter
     public static async Task<Notebook> RunAsync(string path)
     {
         string result = Path.ChangeExtension(path, ".saved.ipynb");
-        (await PythonAsync(Checkout.PathTo("tests/Course.Tests/StockKernel/run_notebook.py"), path, result)).Expect(0);
+        // The kernel finds a free port well before it binds it, so two that start together would take the same one.
+        int port = 2048 + 20 * Interlocked.Increment(ref kernels);
+        (await PythonAsync(Checkout.PathTo("tests/Course.Tests/StockKernel/run_notebook.py"), path, result,
+            "--http-port-range", $"{port}-{port + 19}")).Expect(0);
         return NotebookFile.Read(result);
     }
 }

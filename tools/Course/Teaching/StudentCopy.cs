@@ -33,7 +33,7 @@ internal static class StudentCopy
     {
         var span = new TextSpan(region.Index, region.Length);
         SyntaxToken before = cell.DescendantTokens().LastOrDefault(token => token.Span.End <= span.Start);
-        bool endsStatement = cell.DescendantTokens().LastOrDefault(token => token.Span.End <= span.End).Text == ";";
+        bool endsStatement = cell.DescendantTokens().LastOrDefault(token => token.SpanStart < span.End).Text == ";";
         if (before.Text == "=>" && endsStatement) return [Untouched];
         if (before.Parent is EqualsValueClauseSyntax { Parent.Parent: VariableDeclarationSyntax declared } && endsStatement)
             return [$"{Nothing(declared.Type)};"];
