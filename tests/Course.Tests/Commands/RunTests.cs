@@ -99,11 +99,11 @@ public sealed class RunTests : IDisposable
     public async Task Storing_adds_a_picture_and_changes_nothing_the_second_time()
     {
         Needs(Chromium.Program is not null, "Chromium");
-        string path = WriteNotebook(folder, "n.ipynb", """Plot.Figure("a", "x", "y").Curve(Sin, 0, 3)""");
+        string path = WriteNotebook(folder, "n.ipynb", """Plot.Figure("a", "x", "y").Curve(Sin, 0, 3)""", "2 + 3");
 
         (await CourseAsync(folder, "store", "n.ipynb")).Expect(0, "1 of 1");
         (await CourseAsync(folder, "store", "n.ipynb")).Expect(0, "0 of 1");
-        Assert.Equal("PNG"u8.ToArray(), Convert.FromBase64String(NotebookFile.Read(path).Outputs.Single()[Output.Png])[1..4]);
+        Assert.Equal("PNG"u8.ToArray(), Convert.FromBase64String(NotebookFile.Read(path).Outputs.First()[Output.Png])[1..4]);
 
         Files.Write(path, NotebookFile.Read(path).Replace("Sin", "Cos").ToIpynb());
         (await CourseAsync(folder, "store", "n.ipynb", "--check")).Expect(1, "cell 2", "in a figure");

@@ -112,7 +112,8 @@ internal static partial class IpynbWriter
     private static void WriteLines(Utf8JsonWriter json, string name, string text)
     {
         json.WriteStartArray(name);
-        foreach (string line in AfterNewline().Split(text).Where(line => line != "")) json.WriteStringValue(line);
+        // The kernel's own style sheet has CRLF, which reading drops. Kept here, it would change the file at the next save.
+        foreach (string line in AfterNewline().Split(text.Replace("\r\n", "\n")).Where(line => line != "")) json.WriteStringValue(line);
         json.WriteEndArray();
     }
 
