@@ -51,8 +51,6 @@ internal sealed class CaptiveSheet
 
     public double[] Zeros => new double[File.RowCount];
 
-    public double[]? Column(string name) => File.Has(name) ? File[name] : null;
-
     /// <summary>The speed in m/s, if known: the first of the named columns that the file has, or else the reader's.</summary>
     public double[]? Speeds(params string[] names) =>
         Array.Find(names, File.Has) is { } name ? File[name]
@@ -61,7 +59,7 @@ internal sealed class CaptiveSheet
         : null;
 
     /// <summary>A quantity without dimensions: from its primed column, or from its plain one if the unit of that is "-".</summary>
-    public double[]? Prime(string primed, string plain) => Column(primed) ?? (HasUnits(plain) ? null : Column(plain));
+    public double[]? Prime(string primed, string plain) => File.Optional(primed) ?? (HasUnits(plain) ? null : File.Optional(plain));
 
     public double[] Signed(string name, IEnumerable<double> values) =>
         [.. values.Select(value => reversed.Contains(name) ? 0 - value : value)];

@@ -34,7 +34,7 @@ internal static class PmmTable
             return null;
         }
 
-        double[] heading = sheet.Column("heading") ?? (yaw is null || Array.TrueForAll(yaw, rate => rate == 0)
+        double[] heading = sheet.File.Optional("heading") ?? (yaw is null || Array.TrueForAll(yaw, rate => rate == 0)
             ? sheet.Zeros
             : throw sheet.Missing("heading, which is needed to find the sway of a model that yaws", "heading=HEADING [deg]"));
         return [.. across.Zip(heading, (speed, angle) => speed * Math.Cos(angle) - carriage * Math.Sin(angle))];
@@ -42,7 +42,7 @@ internal static class PmmTable
 
     private static double[]? Rate(CaptiveSheet sheet, string name)
     {
-        if (sheet.Column(name) is not { Length: > 1 } values)
+        if (sheet.File.Optional(name) is not { Length: > 1 } values)
         {
             return null;
         }

@@ -83,13 +83,13 @@ internal static class RunTable
         double OnArm(double radius, int row) => radius != 0
             ? length / radius
             : throw sheet.File.Error("an arm's radius cannot be zero. To mix straight runs with turns, give the yaw rate.", row, "radius");
-        return sheet.Prime("r'", "yaw rate") ?? sheet.Column("radius")?.Select(OnArm).ToArray();
+        return sheet.Prime("r'", "yaw rate") ?? sheet.File.Optional("radius")?.Select(OnArm).ToArray();
     }
 
     // Degrees are the custom, but nobody tests over less than one degree. The lower bound passes a zero that is read with jitter.
     private static double[]? Angle(DataFile file, string name)
     {
-        double[]? angles = file.Has(name) ? file[name] : null;
+        double[]? angles = file.Optional(name);
         return angles?.Max(angle => Math.Abs(Angles.Degrees(angle))) is > 0.02 and < 1 && file.StatedUnit(name) is null
             ? throw file.Error(
                 $"the {name} has no unit, and is so small that it may be in radians. Say which, as in columns = \"{name} [rad]\".",

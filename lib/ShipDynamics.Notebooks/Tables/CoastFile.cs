@@ -26,14 +26,13 @@ public sealed record CoastFile(DataFile Table, CoastDown Analysis)
                 "speed through water", "v", "u", "vel", "ship speed", "sog");
         var table = DataFile.Read(path,
             [Time, Position with { Optional = true }, speed with { Optional = true, AllowGaps = true }], columns);
-        double[]? Column(string name) => table.Has(name) ? table[name] : null;
         if (!table.Has("position") && !table.Has("speed"))
         {
             throw table.Error("no column holds a position or a speed. Name one with columns = \"speed=HEADING [UNIT]\".");
         }
 
-        CoastDown analysis =
-            table.Interpret(() => new CoastDown(new CoastRecord(table["time"], Column("position"), Column("speed")), addedMass));
+        CoastDown analysis = table.Interpret(() =>
+            new CoastDown(new CoastRecord(table["time"], table.Optional("position"), table.Optional("speed")), addedMass));
         if (analysis.Record.Sources.Contains(CoastSource.Joint))
         {
             CheckAgreement(table, analysis.Fit(CoastSource.Position), analysis.Fit(CoastSource.Speed));

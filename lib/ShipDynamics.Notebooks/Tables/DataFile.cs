@@ -87,6 +87,9 @@ public sealed class DataFile
     /// <summary>Whether the file has this column, with something in it.</summary>
     public bool Has(string name) => Array.Exists(columns, column => column.Spec.Name == name);
 
+    /// <summary>The values of a numeric column, or null if the file lacks it.</summary>
+    internal double[]? Optional(string name) => Has(name) ? this[name] : null;
+
     /// <summary>The cells of a text column, as a new array.</summary>
     public string[] Text(string name) => [.. Find(name).Text ?? throw new ArgumentException($"The column {name} holds numbers.")];
 

@@ -36,7 +36,7 @@ public sealed class TowFile
             Table.Has(name) ? Table.Text(name) : [.. Enumerable.Repeat(otherwise, Table.RowCount)];
         string[] cargo = Texts("cargo", "boat"), log = Texts("log", "");
         double[] total = Table["total mass"], drive = Table["drive mass"], area = Table["wetted area"], length = Table["length"];
-        double[] speed = Table.Has("speed") ? Table["speed"] : [.. total.Select(_ => double.NaN)];
+        double[] speed = Table.Optional("speed") ?? [.. total.Select(_ => double.NaN)];
         List<TowRun> runs = [];
         for (int i = 0; i < Table.RowCount; i++)
         {

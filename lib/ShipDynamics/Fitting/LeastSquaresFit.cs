@@ -1,4 +1,3 @@
-using MathNet.Numerics.Distributions;
 using MathNet.Numerics.LinearAlgebra;
 using static System.FormattableString;
 
@@ -85,7 +84,7 @@ public sealed class LeastSquaresFit
             throw new ArgumentException(Invariant($"confidence must lie between 0 and 1, but is {confidence}."));
         }
 
-        return DegreesOfFreedom > 0 ? StudentT.InvCDF(0, 1, DegreesOfFreedom, (1 + confidence) / 2) : double.NaN;
+        return DegreesOfFreedom > 0 ? Coverage.Factor(DegreesOfFreedom, confidence) : double.NaN;
     }
 
     /// <summary>The combination w·c of the coefficients c, and its standard error √(w D wᵀ), where D is their covariance.</summary>

@@ -55,7 +55,7 @@ public sealed class CoastFit
     public int DegreesOfFreedom { get; }
 
     /// <summary>How many standard errors reach to the edge of the 95% band (Student's t).</summary>
-    public double CoverageFactor => StudentT.InvCDF(0, 1, DegreesOfFreedom, 0.975);
+    public double CoverageFactor => Coverage.Factor(DegreesOfFreedom);
 
     /// <summary>The time of the first sample, in s. Outside the samples a polynomial says nothing.</summary>
     public double Start { get; }

@@ -1,5 +1,4 @@
 using MathNet.Numerics;
-using MathNet.Numerics.Distributions;
 using MathNet.Numerics.RootFinding;
 
 namespace ShipDynamics;
@@ -60,7 +59,7 @@ public static class TowTank
         double[] grid = Generate.LinearSpaced(40, LowestP, HighestP);
         double near = grid.MinBy(Rss), step = grid[1] - grid[0];
         double best = GoldenSection.Minimum(Rss, Math.Max(near - step, LowestP), Math.Min(near + step, HighestP));
-        double limit = Rss(best) * (1 + Math.Pow(StudentT.InvCDF(0, 1, freedom, 0.975), 2) / freedom);
+        double limit = Rss(best) * (1 + Math.Pow(Coverage.Factor(freedom), 2) / freedom);
         double? Edge(double end) => Rss(end) <= limit ? null
             : Brent.TryFindRoot(p => Rss(p) / limit - 1, Math.Min(best, end),
                 Math.Max(best, end), 1e-6, 200, out double edge) ? edge : best;
@@ -87,7 +86,7 @@ public static class TowTank
         double Margin(Func<DragLaw, double> part)
         {
             double mean = without.Average(part);
-            return StudentT.InvCDF(0, 1, n - 1, 0.975) * Math.Sqrt((n - 1) * without.Average(other => Math.Pow(part(other) - mean, 2)));
+            return Coverage.Factor(n - 1) * Math.Sqrt((n - 1) * without.Average(other => Math.Pow(part(other) - mean, 2)));
         }
 
         return new TrajectoryFit(law, Margin(other => other.Alpha), Margin(other => other.Beta), misfit);
