@@ -19,10 +19,7 @@ internal static class Batch
             {
                 var clock = Stopwatch.StartNew();
                 (results[i], string line) = await work(items[i], token);
-                // A file name may hold anything, escape sequences too.
-                lock (printing)
-                    print($"[{++done}/{items.Count}] {string.Concat(line.Where(c => !char.IsControl(c)))} "
-                        + $"({clock.Elapsed.TotalSeconds:F1} s)");
+                lock (printing) print($"[{++done}/{items.Count}] {Printable(line)} ({clock.Elapsed.TotalSeconds:F1} s)");
             });
 
         await (Console.IsOutputRedirected || items.Count == 0 ? All(Console.WriteLine) : WithBarAsync(title, items.Count, All));
@@ -47,6 +44,9 @@ internal static class Batch
         foreach (string fault in done.SelectMany(item => item.Faults)) Console.Error.WriteLine(fault);
         return done.Any(item => item.Faults.Length > 0) ? null : [.. paths.Select(path => done.First(item => item.Path == path).Run)];
     }
+
+    /// <summary>A line made safe for the terminal. A file name in it may hold anything, escape sequences too.</summary>
+    public static string Printable(string line) => string.Concat(line.Where(c => !char.IsControl(c)));
 
     private static Task WithBarAsync(string title, int count, Func<Action<string>, Task> all) => AnsiConsole.Progress().AutoClear(true)
         .Columns(new SpinnerColumn(), new TaskDescriptionColumn(), new ProgressBarColumn(), new ElapsedTimeColumn())

@@ -48,7 +48,7 @@ internal static class GradeCommand
             Submission[] submissions = Gather(given.GetRequiredValue(source), unpacked.Path, target, candidates, roster, notices);
             Master[] assigned = given.GetValue(masters) is [_, ..] ? candidates : Recognised(candidates, submissions);
             notices.Add($"Graded against {string.Join(", ", assigned.Select(master => master.Name))}.");
-            notices.ForEach(notice => Console.WriteLine(string.Concat(notice.Where(c => !char.IsControl(c)))));
+            notices.ForEach(notice => Console.WriteLine(Batch.Printable(notice)));
 
             var limits = new KernelOptions("")
             {

@@ -13,6 +13,8 @@ internal sealed partial class AnswerGrader(Notebook master, StudentCode student,
     private const string HiddenFailure =
         "Your answer passes the check that you can see, but not with other inputs. Does it hold in general, or only for those examples?";
 
+    private static readonly (Outcome, string) Untouched = (Outcome.Unanswered, "The code still throws NotImplementedException.");
+
     private readonly HashSet<string> loaded = [];
     private KernelProcess? kernel;
 
@@ -80,7 +82,7 @@ internal sealed partial class AnswerGrader(Notebook master, StudentCode student,
         return outputs.Checks().LastOrDefault() switch
         {
             { Status: CheckStatus.Passed } => (Outcome.Passed, ""),
-            { Status: CheckStatus.Untouched } => (Outcome.Unanswered, "The code still throws NotImplementedException."),
+            { Status: CheckStatus.Untouched } => Untouched,
             { Message: var hint } => (Outcome.Wrong, hint),
             null => (Outcome.Stopped, "The check gave no verdict."),
         };
@@ -118,7 +120,7 @@ internal sealed partial class AnswerGrader(Notebook master, StudentCode student,
     {
         "CompilationError" =>
             (Outcome.DoesNotCompile, string.Join('\n', Position().Replace(error.Text, "").Split('\n').Distinct().Take(4))),
-        nameof(NotImplementedException) => (Outcome.Unanswered, "The code still throws NotImplementedException."),
+        nameof(NotImplementedException) => Untouched,
         _ => (Outcome.Stopped, error.Text),
     };
 

@@ -26,6 +26,7 @@ internal sealed record CheckPlan(
         string[] asked = [], required = [];
         List<string> before = [], after = [];
         bool standsAlone = true;
+        int parametersCell = Parameters.CellIndex(master);
 
         for (int index = exercise.CheckCell - 1; index >= 0; index--)
         {
@@ -34,7 +35,7 @@ internal sealed record CheckPlan(
             Declaration[] declarations = [.. Declaration.In(cell.Source, index).Where(d => !d.IsDisplay)];
             string[] usings = [.. Script.Parse(cell.Source).Usings.Select(directive => directive.ToString())];
             bool loads = cell.Source.Split('\n').Any(line => line.TrimStart() is ['#', '!' or 'r' or 'l', ..]);
-            bool whole = index == Parameters.CellIndex(master) || loads || everyCell
+            bool whole = index == parametersCell || loads || everyCell
                 || declarations.Any(d => d.Handles.Concat(d.Changes).Any(needed.Contains));
 
             if (index == exercise.Cell)

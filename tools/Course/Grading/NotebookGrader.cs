@@ -58,13 +58,14 @@ internal sealed class NotebookGrader
         return RememberAsync(string.Join('\n', [.. inputs, .. values.Select(value => $"{value}")]), async () =>
         {
             Notebook notebook = NotebookFile.Read(file.Path);
-            Dictionary<string, string> changed = Parameters.Of(notebook).DistinctBy(p => p.Name)
+            IReadOnlyList<Parameter> declared = Parameters.Of(notebook);
+            Dictionary<string, string> changed = declared.DistinctBy(p => p.Name)
                 .Where(p => values.TryGetValue(p.Name, out string? assigned)
                     && !(double.TryParse(p.Value, out double used) && used == double.Parse(assigned, provider: null)))
                 .ToDictionary(p => p.Name, p => values[p.Name]);
             string[] remarks = changed.Count == 0 ? []
                 : [$"not the assigned parameters (which are {string.Join(", ", changed.Select(p => $"{p.Key} = {p.Value}"))})"];
-            if (values.Keys.Except(Parameters.Of(notebook).Select(p => p.Name)).Any()) remarks = ["the assigned parameters were removed"];
+            if (values.Keys.Except(declared.Select(p => p.Name)).Any()) remarks = ["the assigned parameters were removed"];
 
             return new NotebookResult(
                 await GradeAnswersAsync(notebook, Master.Notebook.With(values), files, file.Name, everyCell, cancellation),

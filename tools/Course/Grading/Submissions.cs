@@ -94,12 +94,12 @@ internal sealed partial class Submissions(IReadOnlyList<Master> masters)
         {
             Notebook notebook = NotebookFile.Read(path);
             string text = string.Join('\n', notebook.Cells.Select(cell => cell.Source));
-            var (master,
-                score) = signatures.Select(s => (s.Master, Score: s.Signs.Count(sign => text.Contains(sign, StringComparison.Ordinal))))
+            var (master, score) = signatures
+                .Select(s => (s.Master, Score: s.Signs.Count(sign => text.Contains(sign, StringComparison.Ordinal))))
                 .OrderByDescending(s => s.Score)
                 .ThenByDescending(s => name.Contains(s.Master.Name, StringComparison.OrdinalIgnoreCase)).FirstOrDefault();
-            return new(name, path, score > 0 ? master
-                : null, master?.Exercises.Count - text.AsSpan().Count("throw new NotImplementedException") ?? 0)
+            int answered = master?.Exercises.Count - text.AsSpan().Count("throw new NotImplementedException") ?? 0;
+            return new(name, path, score > 0 ? master : null, answered)
             {
                 IsNotebook = true,
                 Mentions = [.. FileName().Matches(text).Select(match => match.Groups[1].Value).Distinct().Take(100)],

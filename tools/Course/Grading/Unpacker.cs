@@ -26,8 +26,8 @@ internal sealed class Unpacker(int megabytesEach = 200)
         try
         {
             using ZipArchive? zip = File.Exists(source) && IsZip(source) ? ZipFile.OpenRead(source) : null;
-            string folder = File.Exists(source) ? Path.GetDirectoryName(source)!
-                : source, skipped = Path.GetFullPath(except) + Path.DirectorySeparatorChar;
+            string folder = File.Exists(source) ? Path.GetDirectoryName(source)! : source;
+            string skipped = Path.GetFullPath(except) + Path.DirectorySeparatorChar;
             (string Name, Func<Stream> Open)[] items = zip is not null ? [.. Entries(zip)]
                 : [.. (File.Exists(source) ? [Path.GetFileName(source)] : Files.Below(source))
                     .Where(file => !Path.GetFullPath(file, folder).StartsWith(skipped, StringComparison.Ordinal))

@@ -13,8 +13,8 @@ internal static class WrittenAnswers
     {
         string id = question.Question()!.Id;
         string? heading = Lines(question).FirstOrDefault(line => line != "" && !IsMarker(line));
-        HashSet<string> mastersLines = [.. StudentCopy.Of(master).Cells.Where(cell => !cell.IsCode).SelectMany(Lines)];
-        HashSet<string> questionsLines = [.. Lines(question with { Source = StudentCopy.Of(question) })];
+        HashSet<string> mastersLines = [.. master.Cells.Where(cell => !cell.IsCode).SelectMany(LinesHandedOut)];
+        HashSet<string> questionsLines = [.. LinesHandedOut(question)];
 
         string AnswerAt(int index) => string.Join("\n\n", notebook.Cells.Skip(index + 1)
             .TakeWhile(cell => !cell.IsCode && cell.Question() is null
@@ -32,6 +32,8 @@ internal static class WrittenAnswers
     }
 
     private static string[] Lines(Cell cell) => cell.Source.Split('\n', StringSplitOptions.TrimEntries);
+
+    private static string[] LinesHandedOut(Cell cell) => Lines(cell with { Source = StudentCopy.Of(cell) });
 
     private static bool IsMarker(string line) =>
         line.EndsWith("-->", StringComparison.Ordinal) && line.Split(' ') is ["<!--", "QUESTION" or "BEGIN" or "END", ..];
