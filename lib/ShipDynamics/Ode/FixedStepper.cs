@@ -37,7 +37,7 @@ internal sealed class FixedStepper : Stepper
     // A shorter step of the same method is as accurate as the run itself, whatever the method is.
     public override State At(double t)
     {
-        State y = method is null ? Rk4(StartTime, start, t - StartTime) : method(counted, StartTime, start, t - StartTime);
+        State y = method is null ? Rk4Step(StartTime, start, t - StartTime) : method(counted, StartTime, start, t - StartTime);
         return y.Count == start.Count && y.IsFinite ? y : throw Failure(t, y);
     }
 

@@ -15,15 +15,7 @@ public static class Ode
     public static State Euler(Derivative f, double t, State y, double dt) => y + dt * f(t, y);
 
     /// <summary>One step of the classical Runge–Kutta method, of order 4.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static State Rk4(Derivative f, double t, State y, double dt)
-    {
-        State k1 = f(t, y);
-        State k2 = f(t + dt / 2, y + dt / 2 * k1);
-        State k3 = f(t + dt / 2, y + dt / 2 * k2);
-        State k4 = f(t + dt, y + dt * k3);
-        return y + dt / 6 * (k1 + 2 * k2 + 2 * k3 + k4);
-    }
+    public static State Rk4(Derivative f, double t, State y, double dt) => ShipDynamics.Rk4.Step(f, t, y, dt);
 
     /// <summary>Takes equal steps, with RK4 unless a method is given. The last is shortened to land exactly on the end.</summary>
     /// <exception cref="InvalidOperationException">The state stops being finite.</exception>

@@ -39,17 +39,11 @@ internal abstract class Stepper(Derivative derivative)
     }
 
     /// <summary>A step of RK4, whose cost is known, so that its calls need not pass through <see cref="F"/> to be counted.</summary>
-    protected State Rk4(double t, in State y, double dt)
+    protected State Rk4Step(double t, in State y, double dt)
     {
         Evaluations += 4;
-        return derivative.Target is IInlinedRk4 own ? own.Rk4(t, y, dt) : Ode.Rk4(derivative, t, y, dt);
+        return Rk4.Step(derivative, t, y, dt);
     }
-}
-
-/// <summary>The owner of one derivative, with that compiled into a step of its own. The numbers are those of <see cref="Ode.Rk4"/>.</summary>
-internal interface IInlinedRk4
-{
-    State Rk4(double t, in State y, double dt);
 }
 
 /// <summary>Dense output: y = C0 + C1·s + … + C4·s⁴, where s runs from 0 to 1 over a step.</summary>

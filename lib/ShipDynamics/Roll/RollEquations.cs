@@ -28,7 +28,10 @@ internal sealed class RollEquations(RollModel model)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public State Rates(double t, State state) => Rates(state, AttitudeOf(state[RollState.Theta], state[RollState.Y]), Waves(t));
 
-    /// <summary>The same numbers, for one run on one thread, with a quarter fewer sines and cosines.</summary>
+    /// <summary><see cref="RatesOfRun"/>, with a step of RK4 that has them compiled in.</summary>
+    public Derivative OfOneRun() => new Rk4<RunRates>(new(this)).Rates;
+
+    /// <summary>The same numbers as <see cref="Rates(double, State)"/>, for one run on one thread, with a quarter fewer sines.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public State RatesOfRun(double t, State state)
     {
@@ -114,6 +117,12 @@ internal sealed class RollEquations(RollModel model)
 
     private State StopAtEdge(State state) =>
         state.With(RollState.Cargo, CopySign(R, state[RollState.Cargo])).With(RollState.CargoVelocity, 0);
+
+    private readonly struct RunRates(RollEquations equations) : IRates
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public State At(double t, State y) => equations.RatesOfRun(t, y);
+    }
 
     private readonly record struct Attitude(double Sin, double Cos, double CosHalfGamma, double Gamma);
 }

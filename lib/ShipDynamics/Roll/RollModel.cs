@@ -55,7 +55,7 @@ public sealed record RollModel(HalfCylinder Hull)
         var equations = new RollEquations(this);
         bool startsCapsized = equations.EdgeMargin(0, start) <= 0;
         Solution solution = (solver ?? OdeSolver.FixedStep(0.01))
-            .Solve(new RollStep(equations).Rates, start, startsCapsized && StopsAtCapsize ? 0 : duration, equations.Events());
+            .Solve(equations.OfOneRun(), start, startsCapsized && StopsAtCapsize ? 0 : duration, equations.Events());
         return new RollRun(this, solution, startsCapsized);
     }
 
