@@ -23,7 +23,7 @@ public sealed class ShipTable
     [
         new("name", Quantity.Text, "name", "symbol", "coefficient", "quantity", "parameter", "item"),
         new("value", Quantity.Number, "value") { AllowGaps = true },
-        new("unit", Quantity.Text, "unit", "units") { Optional = true, AllowGaps = true },
+        new("unit", Quantity.Text, "unit", "units") { Optional = true, AllowGaps = true, HoldsUnits = true },
     ];
 
     private readonly Dictionary<string, double> values;

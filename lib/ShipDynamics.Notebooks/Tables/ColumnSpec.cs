@@ -40,6 +40,9 @@ public sealed record ColumnSpec(string Name, Quantity Quantity, params string[] 
     /// <summary>The value to take for a pooled worksheet that lacks the column.</summary>
     internal double? WhereAbsent { get; init; }
 
+    /// <summary>Whether the cells name units, so that a lone % among them opens no comment.</summary>
+    internal bool HoldsUnits { get; init; }
+
     internal bool IsClock => Quantity == Quantity.Time && Increasing;
 
     internal bool IsText => Quantity == Quantity.Text;

@@ -18,6 +18,10 @@ internal sealed record Layout(Sheet Sheet, Row? Header, Row? Units, Row? FirstDa
     public string Name => (Sheet.Part is null ? "" : Sheet.IsWorksheet ? $"{Sheet.Description}, " : $"'{Sheet.Part}', ")
         + $"line {(Header ?? FirstData)?.Line}" + (Span == (0, int.MaxValue) ? "" : $", from column {Bindings.Min(b => b.Index) + 1}");
 
+    /// <summary>The same as <see cref="HasNumbers"/>, but text alone is not enough where numbers are required.</summary>
+    public bool HoldsData(IReadOnlyList<ColumnSpec> specs) =>
+        HasNumbers && (Bindings.Any(column => !column.Spec.IsText) || specs.All(spec => spec.IsText || spec.Optional));
+
     public bool Binds(string name) => Array.Exists(Bindings, binding => binding.Spec.Name == name);
 
     public string Label(int index) => Header?[index] is { Length: > 0 } heading ? $"{index + 1} ({Place.Quote(heading)})" : $"{index + 1}";
@@ -27,8 +31,7 @@ internal sealed record Layout(Sheet Sheet, Row? Header, Row? Units, Row? FirstDa
     {
         Row own = Span == (0, int.MaxValue) ? row
             : Row.Of(row.Line, [.. row.Cells.Take(Span.To).Select((cell, i) => i < Span.From ? "" : cell)]);
-        // In a column of units, a lone % is a unit and opens no comment.
-        return own[0] == "%" && Array.Exists(Bindings, column => column is { Index: 0, Spec.Name: "unit" })
+        return own[0] == "%" && Array.Exists(Bindings, column => column is { Index: 0, Spec.HoldsUnits: true })
             ? own with { IsComment = false } : own;
     }
 

@@ -28,8 +28,7 @@ internal sealed class TableSearch(IReadOnlyList<ColumnSpec> specs, ColumnChoices
     }
 
     public (bool, bool, int, bool, bool) Merit(Layout layout) =>
-        (layout.HasNumbers && (layout.Bindings.Any(column => !column.Spec.IsText) || specs.All(spec => spec.IsText || spec.Optional)),
-            specs.All(spec => spec.Optional || layout.Binds(spec.Name)), layout.Bindings.Length,
+        (layout.HoldsData(specs), specs.All(spec => spec.Optional || layout.Binds(spec.Name)), layout.Bindings.Length,
             layout.Header is { IsComment: false }, layout.Sheet.IsWorksheet || layout.IsRectangular
                 || (layout.Sheet.Separator != ' ' && (layout.Bindings.Length > 1 || layout.Header?.Cells.Length > 1)));
 

@@ -27,17 +27,10 @@ internal sealed partial class Upload
         if (fitting.Length > 1) throw new InputException($"--column fits {string.Join(" and ", fitting)}. Give the whole heading.");
         column = fitting.FirstOrDefault() ?? chosen ?? title;
         IsNewColumn = fitting.Length == 0;
-        string? most = IsWorksheet ? roster!.Enrolments.Select(row => row["maximumgrade"]).FirstOrDefault(text => text != "")
+        maximum = Maximum(IsWorksheet ? roster!.Enrolments.Select(row => row["maximumgrade"]).FirstOrDefault(text => text != "")
             : IsNewColumn ? null
             : roster!.PointsPossible?.ElementAtOrDefault(Array.IndexOf(roster.Headings, column))
-                ?? GradeColumn().Match(column).Groups["most"].Value;
-        if (string.IsNullOrWhiteSpace(most)) return;
-        if (!double.TryParse(most.Replace(',', '.'), CultureInfo.InvariantCulture, out double number) || !double.IsFinite(number))
-        {
-            throw new InputException(
-                $"The roster's maximum grade is '{most}', which is not a number, so the grades cannot be scaled to it. Correct it there.");
-        }
-        maximum = number > 0 ? number : null;
+                ?? GradeColumn().Match(column).Groups["most"].Value);
     }
 
     private bool IsNewColumn { get; }
@@ -48,33 +41,48 @@ internal sealed partial class Upload
     public IEnumerable<string> Write(Gradebook book, string folder)
     {
         StudentReport[] final = [.. book.Reports.Where(book.IsFinal)];
-        List<string> said = [];
-        if (roster is { Platform: not Platform.None })
-        {
-            (Enrolment Row, string Grade)[] grades = [.. final.Where(report => report.Enrolment is not null).Select(report =>
-                (report.Enrolment!, Number(
-                    Math.Round(book.Total(report) * (maximum / Gradebook.OutOf(report) is { } k && double.IsFinite(k) ? k : 1), 2))))];
-            Files.Write(Path.Combine(folder, GradesFile), Csv(Rows(grades, Number(book.MostPoints))));
-            said.Add($"{GradesFile} has the {grades.Length} final grades of {roster.Enrolments.Count} students, for {roster.Platform}"
-                + (maximum is { } most && most != book.MostPoints ? $", scaled from {Number(book.MostPoints)} to {Number(most)} points."
-                    : ".")
-                + (maximum is null && (IsWorksheet || !IsNewColumn)
-                    ? $" The roster names no maximum, so they are out of {Number(book.MostPoints)}: see that the platform's are too." : "")
-                + (IsNewColumn && !IsWorksheet && roster.Platform is not (Platform.Moodle or Platform.GitHub)
-                    ? $" It makes a new column, '{column}'; to fill in one that you have, name it with --column." : ""));
-        }
+        return [.. new[] { WriteGrades(book, final, folder), WriteFeedback(final, folder) }.OfType<string>()];
+    }
 
-        (StudentReport Report, string Name)[] pages = [.. from report in final let name = FeedbackName(report) where name is not null
-                                                          select (report, name)];
-        if (pages.Length == 0 && !File.Exists(Path.Combine(folder, FeedbackFile))) return said;
+    private static double? Maximum(string? text)
+    {
+        if (string.IsNullOrWhiteSpace(text)) return null;
+        if (double.TryParse(text.Replace(',', '.'), CultureInfo.InvariantCulture, out double number) && double.IsFinite(number))
+            return number > 0 ? number : null;
+        throw new InputException(
+            $"The roster's maximum grade is '{text}', which is not a number, so the grades cannot be scaled to it. Correct it there.");
+    }
+
+    private string? WriteGrades(Gradebook book, StudentReport[] final, string folder)
+    {
+        if (roster is not { Platform: not Platform.None }) return null;
+        double Scale(StudentReport report) => maximum / Gradebook.OutOf(report) is { } factor && double.IsFinite(factor) ? factor : 1;
+        (Enrolment Row, string Grade)[] grades = [.. final.Where(report => report.Enrolment is not null)
+            .Select(report => (report.Enrolment!, Number(Math.Round(book.Total(report) * Scale(report), 2))))];
+        string outOf = Number(book.MostPoints);
+        Files.Write(Path.Combine(folder, GradesFile), Csv(Rows(grades, outOf)));
+
+        string said = $"{GradesFile} has the {grades.Length} final grades of {roster.Enrolments.Count} students, for {roster.Platform}";
+        said += maximum is { } most && most != book.MostPoints ? $", scaled from {outOf} to {Number(most)} points." : ".";
+        if (maximum is null && (IsWorksheet || !IsNewColumn))
+            said += $" The roster names no maximum, so they are out of {outOf}: see that the platform's are too.";
+        if (IsNewColumn && roster.Platform is not (Platform.Moodle or Platform.GitHub))
+            said += $" It makes a new column, '{column}'; to fill in one that you have, name it with --column.";
+        return said;
+    }
+
+    private string? WriteFeedback(StudentReport[] final, string folder)
+    {
+        (StudentReport Report, string? Name)[] pages =
+            [.. final.Select(report => (report, name: FeedbackName(report))).Where(p => p.name is not null).DistinctBy(p => p.name)];
+        if (pages.Length == 0 && !File.Exists(Path.Combine(folder, FeedbackFile))) return null;
         Files.Write(Path.Combine(folder, FeedbackFile), stream =>
         {
             using var zip = new ZipArchive(stream, ZipArchiveMode.Create);
-            foreach (var (report, name) in pages.DistinctBy(page => page.Name))
-                zip.CreateEntryFromFile(Path.Combine(folder, GradePages.FeedbackFile(report.Student)), name, CompressionLevel.Fastest);
+            foreach (var (report, name) in pages)
+                zip.CreateEntryFromFile(Path.Combine(folder, GradePages.FeedbackFile(report.Student)), name!, CompressionLevel.Fastest);
         });
-        return [.. said,
-            $"{FeedbackFile} has {pages.DistinctBy(page => page.Name).Count()} feedback pages, named as the platform expects."];
+        return $"{FeedbackFile} has {pages.Length} feedback pages, named as the platform expects.";
     }
 
     private IEnumerable<string[]> Rows((Enrolment Row, string Grade)[] grades, string outOf)
