@@ -82,11 +82,20 @@ public class StockKernelTests
     }
 
     [Fact]
-    public async Task Magic_commands_show_the_same_on_both_kernels()
+    public async Task Magic_commands_values_and_loaded_files_show_the_same_on_both_kernels()
     {
         string work = await Jupyter.WorkAsync(), path = Path.Combine(work, "magics.ipynb");
         string[] cells = ["double draught = 4.5;", "#!who", "#!whos", "#!html\n<b>bold</b>", "#!markdown\n# Title\n*a* and $x^2$",
-            "#!value --name text\nwords", "#!set --name copy --value @value:text\ncopy", "#!c#\ndraught", "#!time\nConsole.Write(1);"];
+            "#!value --name text\nwords", "#!set --name copy --value @value:text\ncopy", "#!c#\ndraught", "#!time\nConsole.Write(1);",
+            "(string)null", "null", "return null;", "return 2;", "Console.Write(2)", "draught = 5", "draught = 6;", "// nothing",
+            "await Task.Delay(1)", "await Task.FromResult(3)", "dynamic loose = 2; loose * 2",
+            "var keels = new List<(string, double[])> { (\"oak\", [1]) };",
+            "#!set --name same --value @csharp:keels --byref\nsame[0].Item1.Length",
+            "#!set --name number --value @csharp:draught\nnumber + 1", "#load \"helper.csx\"\nHalf(5)", "#!import helper.csx\nHalf(7)",
+            "#r \"System.Xml.Linq\"\nSystem.Xml.Linq.XElement.Parse(\"<a>1</a>\").Value", "System.Text.Json.JsonSerializer.Serialize(1.5)",
+            "System.Numerics.Complex.One.Real", "display(4);", "#!import helper.dib", "Radians(180)"];
+        Files.Write(Path.Combine(work, "helper.csx"), "double Half(double x) => x / 2;");
+        Files.Write(Path.Combine(work, "helper.dib"), "#!csharp\n\n#!import ship-dynamics.dib\n");
         Files.Write(path, new Notebook([.. cells.Select(Cell.Code)]).ToIpynb());
 
         Notebook stock = await Jupyter.RunAsync(path);

@@ -11,9 +11,6 @@ namespace Course;
 /// </summary>
 internal sealed partial class CodeModel
 {
-    private const string KernelUsings = "using System; using System.Text; using System.Collections; using System.Collections.Generic; "
-        + "using System.Threading.Tasks; using System.Linq; using static Microsoft.DotNet.Interactive.Kernel;";
-
     // Each cell is a project that refers to the one above it, so an edit leaves the work on the cells above it standing.
     private readonly List<(DocumentId Id, string Code)> chain = [];
     private readonly Lock gate = new();
@@ -25,7 +22,8 @@ internal sealed partial class CodeModel
     /// <summary>Positions in the document are those of the cell.</summary>
     public Document Open(KernelRequest cell)
     {
-        string[] codes = [KernelUsings + KernelHost.Usings(), .. cell.Cells[..cell.Index].Where(code => code != ""), cell.Code!];
+        string[] codes =
+            [ScriptKernel.Usings + KernelHost.Usings(), .. cell.Cells[..cell.Index].Where(code => code != ""), cell.Code!];
         lock (gate)
         {
             foreach (var (index, code) in codes.Index())

@@ -111,8 +111,8 @@ internal sealed class NotebookGrader
         deadline.CancelAfter(limits.TimeLimit * TimeLimitsPerNotebook + TimeSpan.FromMinutes(1));
         try
         {
-            return (await NotebookRun.ExecuteAsync(stage.WithLocalPaths(notebook), stage.Options(limits), deadline.Token, goOn: true))
-                .Notebook;
+            KernelOptions options = stage.Options(limits, Diagnosis.Cells);
+            return (await NotebookRun.ExecuteAsync(stage.WithLocalPaths(notebook), options, deadline.Token, goOn: true)).Notebook;
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
         {

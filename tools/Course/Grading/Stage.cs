@@ -28,7 +28,8 @@ internal sealed class Stage : IDisposable
     /// <summary>The notebook's working folder.</summary>
     public string Folder { get; }
 
-    public KernelOptions Options(KernelOptions limits) => (limits with { WorkingFolder = Folder }).Confined(scratch.Path);
+    public KernelOptions Options(KernelOptions limits, Diagnosis diagnosis = Diagnosis.Lines) =>
+        (limits with { WorkingFolder = Folder, Diagnosis = diagnosis }).Confined(scratch.Path);
 
     /// <summary>
     /// Platforms flatten folders, and students write paths of their own machines, so a file is also found by its name alone.

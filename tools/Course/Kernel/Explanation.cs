@@ -25,11 +25,12 @@ internal static class Explanation
         return Output.Failure(cause.GetType().Name, map.Place(failed.Exception) is { } place ? $"At {place}: {message}" : message);
     }
 
-    /// <summary>A warning as `verify` knows it.</summary>
-    public static string Warning(int line, string code, string message) => $"line {line + 1}: warning {code}: {message}\n";
-
-    public static string Warning(Diagnostic warning) =>
-        Warning(warning.Location.GetLineSpan().StartLinePosition.Line, warning.Id, warning.GetMessage(CultureInfo.InvariantCulture));
+    /// <summary>The compiler's warnings and our own, in the form that `verify` knows.</summary>
+    public static string Warnings(Compilation compilation) => string.Concat(compilation.GetDiagnostics()
+        .Where(found => found.Severity == DiagnosticSeverity.Warning && !Advice.IsNoise(found.Id))
+        .Concat(Pitfalls.In(compilation.GetSemanticModel(compilation.SyntaxTrees.Last())))
+        .Select(warning => $"line {warning.Location.GetLineSpan().StartLinePosition.Line + 1}: "
+            + $"warning {warning.Id}: {warning.GetMessage(CultureInfo.InvariantCulture)}\n"));
 
     private static string Of(CompilationErrorException compiler, KernelRequest cell)
     {

@@ -1,6 +1,5 @@
 using System.Runtime;
 using Microsoft.DotNet.Interactive;
-using Microsoft.DotNet.Interactive.CSharp;
 
 namespace Course;
 
@@ -29,10 +28,10 @@ internal sealed class Interruption
         };
     }
 
-    public static async Task<Interruption> InstallAsync(Kernel kernel, CSharpKernel csharp)
+    public static async Task<Interruption> InstallAsync(Kernel kernel, ScriptKernel csharp)
     {
         await kernel.SubmitCodeAsync(Polls.Flag);
-        return new((Action<bool>)csharp.ScriptState.ReturnValue);
+        return new((Action<bool>)csharp.State.ReturnValue);
     }
 
     /// <summary>Compiles and runs a piece of a cell, until it ends or is interrupted.</summary>

@@ -1,19 +1,16 @@
 using System.Collections.Concurrent;
-using System.Reflection;
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Commands;
-using Microsoft.DotNet.Interactive.CSharp;
 using Microsoft.DotNet.Interactive.Events;
 using Microsoft.DotNet.Interactive.Formatting;
 using ShipDynamics.Notebooks;
-using DiagnosticSeverity = Microsoft.CodeAnalysis.DiagnosticSeverity;
 
 namespace Course;
 
 /// <summary>
-/// The child process: a .NET Interactive C# kernel that takes a <see cref="KernelRequest"/> a line on stdin, and answers in
+/// The child process: a kernel that takes a <see cref="KernelRequest"/> a line on stdin, and answers in
 /// <see cref="KernelMessage"/>s.
 /// </summary>
 internal sealed partial class KernelHost : IDisposable
@@ -22,20 +19,18 @@ internal sealed partial class KernelHost : IDisposable
     public const int OutOfMemoryExit = 86;
 
     private static readonly Stream Answers = Console.OpenStandardOutput();
-    private static readonly PropertyInfo SubmittedCode = typeof(SubmitCode).GetProperty(nameof(SubmitCode.Code))!;
 
-    private readonly CSharpKernel csharp = new CSharpKernel().UseKernelHelpers();
+    private readonly ScriptKernel csharp;
     private readonly CompositeKernel kernel;
-    private readonly SourceMap map;
+    private readonly SourceMap map = new();
     private Interruption? interruption;
     private CancellationToken interrupt;
 
-    private KernelHost()
+    private KernelHost(ScriptKernel csharp)
     {
-        csharp.AddAssemblyReferences(Directory.GetFiles(CourseFolder.Library, "*.dll")
-            .Select(file => Path.Combine(AppContext.BaseDirectory, Path.GetFileName(file))));
+        (this.csharp, kernel) = (csharp, Magics.Around(csharp));
+        csharp.Prepare = piece => map.Prepare(piece) is var (code, file) && interruption is null ? (code, file) : (Polls.Into(code), file);
         csharp.AddMiddleware(RunPieceAsync);
-        (kernel, map) = (Magics.Around(csharp), new SourceMap(csharp));
         CourseKernel.RegisterFormatters(Output.Plotly);
         CourseKernel.WhereThrown = map.InAnswer;
     }
@@ -48,7 +43,8 @@ internal sealed partial class KernelHost : IDisposable
         new Thread(() => Listen(cells)) { IsBackground = true }.Start();
         if (memoryLimit > 0) new Thread(() => WatchMemory(memoryLimit)) { IsBackground = true }.Start();
 
-        using var host = new KernelHost();
+        using var host = new KernelHost(await ScriptKernel.StartAsync(
+            Directory.GetFiles(CourseFolder.Library, "*.dll").Select(file => Path.GetFileNameWithoutExtension(file))));
         if (interruptible) host.interruption = await Interruption.InstallAsync(host.kernel, host.csharp);
         using IDisposable subscription = host.kernel.KernelEvents.Subscribe(host.Report);
         var checkpoints = new Checkpoints(host.csharp);
@@ -69,6 +65,8 @@ internal sealed partial class KernelHost : IDisposable
         string code = SetUpLine().Replace(cell.Code!, _ => Usings());
         interrupt = cellsInterrupt;
         map.Begin(cell, code);
+        csharp.Ran = cell.Diagnosis == Diagnosis.Warnings ? Warn : null;
+        csharp.Optimises = cell.Diagnosis == Diagnosis.Cells;
         KernelCommandResult result = await kernel.SendAsync(new SubmitCode(code), CancellationToken.None);
         CommandFailed? failed = result.Events.OfType<CommandFailed>().LastOrDefault();
         if (interrupt.IsCancellationRequested)
@@ -87,18 +85,14 @@ internal sealed partial class KernelHost : IDisposable
         return new KernelMessage
         {
             DataFiles = [.. DataLog.Files],
-            Uses = listsUses ? LibraryUses.In(csharp.ScriptState.Script.GetCompilation()) : null,
+            Uses = listsUses ? LibraryUses.In(csharp.State.Script.GetCompilation()) : null,
         };
     }
 
     // A piece is the C# between magic commands: most often, the whole cell.
-    private Task RunPieceAsync(KernelCommand command, KernelInvocationContext context, KernelPipelineContinuation next)
-    {
-        if (command is not SubmitCode piece) return next(command, context);
-        string code = map.Prepare(piece.Code);
-        SubmittedCode.SetValue(piece, interruption is null ? code : Polls.Into(code));
-        return interruption?.RunAsync(() => next(command, context), interrupt) ?? next(command, context);
-    }
+    private Task RunPieceAsync(KernelCommand command, KernelInvocationContext context, KernelPipelineContinuation next) =>
+        command is SubmitCode && interruption is not null
+            ? interruption.RunAsync(() => next(command, context), interrupt) : next(command, context);
 
     private static void Listen(BlockingCollection<(KernelRequest, CancellationToken)> cells)
     {
@@ -121,19 +115,16 @@ internal sealed partial class KernelHost : IDisposable
         Environment.Exit(OutOfMemoryExit);
     }
 
+    private void Warn(Microsoft.CodeAnalysis.Compilation compilation)
+    {
+        if (!interrupt.IsCancellationRequested && Explanation.Warnings(compilation) is not "" and var warnings)
+            Send(Output.Of(OutputKind.Stderr, warnings));
+    }
+
     private void Report(KernelEvent happened)
     {
         // A check would take the interrupt for a fault in the answer.
         if (interrupt.IsCancellationRequested) return;
-        if (happened is DiagnosticsProduced { Diagnostics: var diagnostics }
-            && diagnostics.All(d => d.Severity != DiagnosticSeverity.Error))
-        {
-            var compilation = csharp.ScriptState.Script.GetCompilation();
-            string warnings = string.Concat(diagnostics.Where(d => d.Severity == DiagnosticSeverity.Warning && !Advice.IsNoise(d.Code))
-                .Select(warning => Explanation.Warning(warning.LinePositionSpan.Start.Line, warning.Code, warning.Message))
-                .Concat(Pitfalls.In(compilation.GetSemanticModel(compilation.SyntaxTrees.Last())).Select(Explanation.Warning)));
-            if (warnings != "") Send(Output.Of(OutputKind.Stderr, warnings));
-        }
         if (happened is not DisplayEvent shown || shown is ReturnValueProduced { Value: DisplayedValue }) return;
         OutputKind kind = shown switch
         {

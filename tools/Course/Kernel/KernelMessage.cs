@@ -13,6 +13,8 @@ internal sealed record KernelRequest(string? Code, string? Label = null)
     /// <summary>This cell's place among <see cref="Cells"/>.</summary>
     public int Index { get; init; }
 
+    public Diagnosis Diagnosis { get; init; }
+
     public static KernelRequest For(string[] cells, int index) => new(cells[index], LabelOf(index)) { Cells = cells, Index = index };
 
     public static string LabelOf(int index) => $"cell {index + 1}";

@@ -27,6 +27,8 @@ internal sealed record KernelOptions(string WorkingFolder)
     /// <summary>For an editor. It costs a look at a flag in a cell's loops and functions.</summary>
     public bool Interruptible { get; init; }
 
+    public Diagnosis Diagnosis { get; init; }
+
     /// <summary>Changes how the process is launched, to confine it.</summary>
     public Action<ProcessStartInfo>? Confine { get; init; }
 

@@ -52,7 +52,7 @@ internal sealed partial class KernelProcess : IDisposable
             IReadOnlyList<Output> greeting = await ExchangeAsync(new(""), new(), StartAllowance, CancellationToken.None, cancellation);
             if (!IsAlive) throw new IOException($"The kernel did not start. {greeting[^1].Text}");
         }
-        return await ExchangeAsync(cell, new(show), options.TimeLimit, interrupt, cancellation);
+        return await ExchangeAsync(cell with { Diagnosis = options.Diagnosis }, new(show), options.TimeLimit, interrupt, cancellation);
     }
 
     public void Dispose()

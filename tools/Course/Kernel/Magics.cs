@@ -2,7 +2,6 @@ using System.Diagnostics;
 using Markdig;
 using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Commands;
-using Microsoft.DotNet.Interactive.CSharp;
 using Microsoft.DotNet.Interactive.Directives;
 using Microsoft.DotNet.Interactive.Events;
 using Microsoft.DotNet.Interactive.Formatting;
@@ -12,7 +11,7 @@ namespace Course;
 /// <summary>The magic commands of the stock kernel that need no other language, no package and no server.</summary>
 internal static class Magics
 {
-    public static CompositeKernel Around(CSharpKernel csharp)
+    public static CompositeKernel Around(ScriptKernel csharp)
     {
         var kernel = new CompositeKernel
         {
@@ -24,6 +23,10 @@ internal static class Magics
         // The stock kernel has these two from its Jupyter server, which is left out here.
         kernel.AddDirective(new KernelActionDirective("#!time"), TimeAsync);
         kernel.AddDirective(new KernelActionDirective("#!markdown"), MarkdownAsync);
+        // An imported file may import the set-up file in its turn.
+        kernel.AddMiddleware((command, context, next) =>
+            command is ImportDocument import && Path.GetFileName(import.FilePath) == CourseFolder.SetUpFile
+                ? kernel.SendAsync(new SubmitCode(KernelHost.Usings())) : next(command, context));
         return kernel.UseImportMagicCommand();
     }
 

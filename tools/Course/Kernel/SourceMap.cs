@@ -1,20 +1,13 @@
 using System.Diagnostics;
 using System.Reflection;
-using System.Text;
 using System.Text.RegularExpressions;
-using Microsoft.CodeAnalysis.Scripting;
-using Microsoft.DotNet.Interactive.CSharp;
 
 namespace Course;
 
-/// <summary>Compiles each cell with its line numbers, and says in which cell, line and function an exception arose.</summary>
-internal sealed partial class SourceMap(CSharpKernel kernel)
+/// <summary>Keeps track of each cell's lines, and says in which cell, line and function an exception arose.</summary>
+internal sealed partial class SourceMap
 {
     private const string Happened = " This happened at ";
-
-    // The kernel has no public way to ask for debug information. Its version is pinned, and is its last.
-    private static readonly FieldInfo Options =
-        typeof(CSharpKernel).GetField("_scriptOptions", BindingFlags.Instance | BindingFlags.NonPublic)!;
 
     private readonly Dictionary<string, KernelRequest> files = [];
     private KernelRequest current = new("");
@@ -31,15 +24,13 @@ internal sealed partial class SourceMap(CSharpKernel kernel)
     public void Begin(KernelRequest cell, string submitted) => (current, text, searched) = (cell, submitted, 0);
 
     /// <summary>Magic commands cut a cell into pieces. This names the next piece's file, and moves it down to its own lines.</summary>
-    public string Prepare(string piece)
+    public (string Code, string File) Prepare(string piece)
     {
         int start = text.IndexOf(piece, searched, StringComparison.Ordinal);
-        string file = start < 0 ? "imported file" : $"cell#{files.Count}";
-        Options.SetValue(kernel,
-            ((ScriptOptions)Options.GetValue(kernel)!).WithEmitDebugInformation(true).WithFileEncoding(Encoding.UTF8).WithFilePath(file));
-        if (start < 0) return piece;
+        if (start < 0) return (piece, "imported file");
+        string file = $"cell#{files.Count}";
         (files[file], searched) = (current, start + piece.Length);
-        return new string('\n', text.AsSpan(0, start).Count('\n')) + piece;
+        return (new string('\n', text.AsSpan(0, start).Count('\n')) + piece, file);
     }
 
     /// <summary>Such as "line 3 of cell 4, in Period (called from line 1 of cell 9)". Null if no cell was involved.</summary>
