@@ -1,6 +1,6 @@
 using System.Diagnostics;
-using System.Text.Json.Nodes;
 using Course;
+using Course.Tests;
 
 namespace Benchmarks;
 
@@ -30,17 +30,15 @@ internal static class CourseBenchmarks
     {
         const int Class = 100, Sample = 5;
         using var folder = new ScratchFolder();
-        Notebook worked = new Master(CourseFolder.Find("02")).Notebook;
-        JsonNode[] mistakes = [.. JsonNode.Parse(File.ReadAllText(Checkout.PathTo("tests/wrong-answers/02.json"))).AsArray()
-            .Where(answer => answer["replace"] is not null && answer["right"] is null)];
+        var master = new Master(CourseFolder.Find("02"));
+        ListedAnswer[] mistakes = [.. ListedAnswer.Of("02").Where(answer => answer is { Replace: not null, Right: false })];
         for (int i = 0; i < Class; i++)
         {
             // All differ, every second one has a mistake, and all have saved outputs, so each is also run whole.
-            JsonNode mistake = mistakes[i / 2 % mistakes.Length];
-            string Slipped(Cell cell) => i % 2 == 1 && cell.Exercise().Id == (string)mistake["exercise"]
-                ? cell.Source.Replace((string)mistake["replace"], (string)mistake["with"]) : cell.Source;
+            ListedAnswer mistake = mistakes[i / 2 % mistakes.Length];
+            string Slipped(Cell cell) => i % 2 == 1 && cell.Exercise().Id == mistake.Exercise ? mistake.In(master) : cell.Source;
             string Handed(Cell cell) => cell.Exercise() is null ? StudentCopy.Of(cell) : $"{Slipped(cell)}\n// {i}";
-            string text = worked.Select(cell => cell with { Source = Handed(cell) }).ToIpynb();
+            string text = master.Notebook.Select(cell => cell with { Source = Handed(cell) }).ToIpynb();
             foreach (string group in i < Class / 5 ? new[] { "all", "few" } : ["all"])
                 Files.Write(folder[$"{group}/student-{i:D3}.ipynb"], text);
         }

@@ -8,7 +8,8 @@ public class MutationTests
     {
         Master master = Lessons.Master(lesson);
         static string Plain(Variant variant) => Mutants.OneLine(Script.Parse(variant.Code));
-        HashSet<string> right = [.. ListedAnswer.Of(lesson).Where(answer => answer.Right).Select(answer => Plain(answer.In(master)))];
+        HashSet<string> right =
+            [.. ListedAnswer.Of(lesson).Where(answer => answer.Right).Select(answer => Plain(Variant.Of(answer, master)))];
 
         var trials = await AnswerTrial.RunAsync(master, _ => [], mutate: true);
 

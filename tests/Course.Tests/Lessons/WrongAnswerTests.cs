@@ -7,7 +7,7 @@ public class WrongAnswerTests
     public async Task Each_check_names_the_mistake_in_wrong_answers_and_accepts_other_right_ones(string lesson)
     {
         Master master = Lessons.Master(lesson);
-        Dictionary<Variant, ListedAnswer> listed = ListedAnswer.Of(lesson).ToDictionary(answer => answer.In(master));
+        Dictionary<Variant, ListedAnswer> listed = ListedAnswer.Of(lesson).ToDictionary(answer => Variant.Of(answer, master));
         IEnumerable<Variant> For(Exercise exercise) => listed.Keys.Where(variant => listed[variant].Exercise == exercise.Marker.Id);
         Assert.All(master.Exercises, exercise => Assert.InRange(For(exercise).Count(variant => !listed[variant].Right), 2, 30));
 

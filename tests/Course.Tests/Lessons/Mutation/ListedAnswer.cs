@@ -11,12 +11,12 @@ internal sealed record ListedAnswer(string Exercise, string Replace, string With
     public static ListedAnswer[] Of(string lesson) => JsonSerializer.Deserialize<ListedAnswer[]>(
         File.ReadAllText(Checkout.PathTo($"tests/wrong-answers/{lesson}.json")), JsonSerializerOptions.Web);
 
-    public Variant In(Master master)
+    /// <summary>The exercise's cell with this answer in it.</summary>
+    public string In(Master master)
     {
         string cell = master.Notebook.Cells[master.Exercises.Single(exercise => exercise.Marker.Id == Exercise).Cell].Source;
         string changed = Body is null ? cell.Replace(Replace, With)
             : Markers.ReplaceRegions(cell, Markers.Solution, _ => $"// BEGIN SOLUTION\n{Body}\n");
-        Assert.True(changed != cell, $"{this} changes nothing.");
-        return new($"{this}", $"{AnswerTrial.Function(changed)}");
+        return changed != cell ? changed : throw new InvalidDataException($"{this} changes nothing.");
     }
 }

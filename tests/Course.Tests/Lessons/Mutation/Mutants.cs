@@ -7,7 +7,10 @@ using Microsoft.CodeAnalysis.Text;
 namespace Course.Tests;
 
 /// <summary>An exercise's function with one change. <paramref name="Code"/> is the whole declaration.</summary>
-internal sealed record Variant(string Description, string Code, Probe Probe = Probe.Nearby);
+internal sealed record Variant(string Description, string Code, Probe Probe = Probe.Nearby)
+{
+    public static Variant Of(ListedAnswer answer, Master master) => new($"{answer}", $"{AnswerTrial.Function(answer.In(master))}");
+}
 
 /// <summary>Makes the small slips that a student might. Those that do not compile are dropped later.</summary>
 internal static class Mutants
