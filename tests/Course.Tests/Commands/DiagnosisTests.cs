@@ -2,7 +2,7 @@ namespace Course.Tests;
 
 public class DiagnosisTests
 {
-    [Theory]
+    [Theory, Trait("Category", "Sweep")]
     [InlineData("Warnings", true, "At line 4: Index")]
     [InlineData("Lines", false, "At line 4: Index")]
     [InlineData("Cells", false, "Index")]

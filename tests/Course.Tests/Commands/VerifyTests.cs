@@ -90,7 +90,7 @@ public class VerifyTests
     public void Stderr_is_compared_but_for_the_compilers_warnings(string saved, string fresh, bool agree) => Assert.Equal(agree,
         new OutputComparer().Difference([Output.Of(OutputKind.Stderr, saved)], [Output.Of(OutputKind.Stderr, fresh)]) is null);
 
-    [Fact]
+    [Fact, Trait("Category", "Sweep")]
     public async Task What_an_honest_student_saved_on_the_stock_kernel_reproduces()
     {
         string path = Path.Combine(await Jupyter.WorkAsync(), "honest.ipynb");

@@ -77,7 +77,7 @@ public sealed class RegradingTests : IDisposable
         (await CourseAsync(folder, Grade)).Expect(2, cause);
     }
 
-    [Fact]
+    [Fact, Trait("Category", "Sweep")]
     public async Task Stray_rows_are_reported_and_an_override_is_flagged_when_its_answer_changes()
     {
         HandIn("007", "An answer.");

@@ -51,7 +51,7 @@ public sealed class ResultTests : IDisposable
         (await CourseAsync(folder, "practice", "in/library.ipynb")).Expect(1, "comes from HalfCylinder");
     }
 
-    [Theory]
+    [Theory, Trait("Category", "Sweep")]
     [InlineData("practice 4.244", "practice 4.3", "not its practice value")]
     [InlineData("PI * radius * radius / 2", "157", "'area' hardly changes")]
     [InlineData("(\"area\",", "(\"areas\",", "own 'area' earns no points")]

@@ -22,7 +22,7 @@ public class RoundTripTests
         "Participant 5","Student Five",e@example.org,"Submitted for grading - 2 days 3 hours late",,,9.00,-
         """;
 
-    [Fact]
+    [Fact, Trait("Category", "Sweep")]
     public async Task A_class_goes_from_one_hand_out_to_the_platforms_import_files()
     {
         using var folder = new ScratchFolder();

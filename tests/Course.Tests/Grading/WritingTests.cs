@@ -31,7 +31,7 @@ public sealed class WritingTests : IDisposable
         }
     }
 
-    [Fact]
+    [Fact, Trait("Category", "Sweep")]
     public async Task Whatever_a_student_wrote_is_shown_and_waits_for_a_mark()
     {
         Cell worked = Cell.Code("Console.WriteLine(6 * 7);") with { Outputs = [Output.Of(OutputKind.Stdout, "forty-two")] };

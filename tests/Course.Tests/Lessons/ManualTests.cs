@@ -19,7 +19,7 @@ public class ManualTests
             string.Concat(run.Notebook.Outputs.Where(output => output.Kind == OutputKind.Stdout).Select(output => output.Text)));
     }
 
-    [Fact]
+    [Fact, Trait("Category", "Sweep")]
     public async Task The_example_exercise_can_be_handed_out_and_graded()
     {
         using var folder = new ScratchFolder();
