@@ -88,7 +88,7 @@ public class StockKernelTests
         string[] cells = ["double draught = 4.5;", "#!who", "#!whos", "#!html\n<b>bold</b>", "#!markdown\n# Title\n*a* and $x^2$",
             "#!value --name text\nwords", "#!set --name copy --value @value:text\ncopy", "#!c#\ndraught", "#!time\nConsole.Write(1);",
             "(string)null", "null", "return null;", "return 2;", "Console.Write(2)", "draught = 5", "draught = 6;", "// nothing",
-            "await Task.Delay(1)", "await Task.FromResult(3)", "dynamic loose = 2; loose * 2",
+            "await Task.Delay(1)", "await Task.FromResult(3)", "dynamic loose = 2; loose * 2", "{ int One() { return 1; } One(); }",
             "var keels = new List<(string, double[])> { (\"oak\", [1]) };",
             "#!set --name same --value @csharp:keels --byref\nsame[0].Item1.Length",
             "#!set --name number --value @csharp:draught\nnumber + 1", "#load \"helper.csx\"\nHalf(5)", "#!import helper.csx\nHalf(7)",

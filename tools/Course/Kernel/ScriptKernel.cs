@@ -1,8 +1,8 @@
+using System.Reflection;
 using System.Text;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Scripting;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Scripting;
 using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Commands;
@@ -24,6 +24,10 @@ internal sealed class ScriptKernel : Kernel, IKernelCommandHandler<SubmitCode>,
 
     private static readonly string[] StockAssemblies =
         ["Microsoft.DotNet.Interactive", "Microsoft.DotNet.Interactive.CSharp", "Microsoft.DotNet.Interactive.Formatting"];
+
+    // Only the compiler can tell a null that the stock kernel would show from no value at all. Its version is pinned.
+    private static readonly MethodInfo HasReturnValue =
+        typeof(Script<>).GetMethod(nameof(HasReturnValue), BindingFlags.Instance | BindingFlags.NonPublic)!;
 
     private ScriptKernel(ScriptState state) : base("csharp") => (State, KernelInfo.LanguageName) = (state, "C#");
 
@@ -58,10 +62,9 @@ internal sealed class ScriptKernel : Kernel, IKernelCommandHandler<SubmitCode>,
         }
 
         ScriptState ended = State;
-        Compilation compilation = ended.Script.GetCompilation();
-        Ran?.Invoke(compilation);
+        Ran?.Invoke(ended.Script.GetCompilation());
         if (ended.Exception is not null) context.Fail(command, ended.Exception);
-        else if (ended.ReturnValue is not null || EndsWithValue(compilation))
+        else if (ended.ReturnValue is not null || HasReturnValue.Invoke(ended.Script, null) is true)
             context.Publish(new ReturnValueProduced(ended.ReturnValue, command, Formatted(ended.ReturnValue)));
     }
 
@@ -90,19 +93,6 @@ internal sealed class ScriptKernel : Kernel, IKernelCommandHandler<SubmitCode>,
         IEnumerable<FormattedValue> many => [.. many],
         _ => FormattedValue.CreateManyFromObject(value),
     };
-
-    // Tells a null that is to be shown from no value at all.
-    private static bool EndsWithValue(Compilation compilation)
-    {
-        SyntaxTree tree = compilation.SyntaxTrees.Last();
-        return tree.GetCompilationUnitRoot().Members.LastOrDefault() switch
-        {
-            GlobalStatementSyntax { Statement: ExpressionStatementSyntax { SemicolonToken.IsMissing: true } last } =>
-                compilation.GetSemanticModel(tree).GetTypeInfo(last.Expression).Type?.SpecialType != SpecialType.System_Void,
-            GlobalStatementSyntax { Statement: ReturnStatementSyntax { Expression: not null } } => true,
-            _ => false,
-        };
-    }
 
     // A cell inherits the references of those before it. Naming them again would have them all looked up again.
     private async Task ContinueAsync(string code, string file) => State = await State.ContinueWithAsync(code,
