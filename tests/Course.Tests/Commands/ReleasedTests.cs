@@ -3,46 +3,67 @@ namespace Course.Tests;
 /// <summary>What users made with a released version goes on working. The samples in tests/released/ were made with that version.</summary>
 public class ReleasedTests
 {
-    private static readonly string Samples = Checkout.PathTo("tests/released/1");
-
-    public static TheoryData<string> FirstEdition =>
-        [.. Directory.GetFiles(Checkout.PathTo("notebooks/editions/1")).Select(path => Path.GetFileName(path)[..2]).Order()];
+    /// <summary>Each released notebook, as its edition and its number.</summary>
+    public static TheoryData<int, string> ReleasedNotebooks =>
+    [
+        .. from edition in Enumerable.Range(1, Editions.Current - 1)
+           from path in FilesOf(edition)
+           select (edition, Path.GetFileName(path)[..2]),
+    ];
 
     [Theory]
-    [InlineData("ShipDynamics", "ee21646e3e3c")]
-    [InlineData("ShipDynamics.Notebooks", "83f356be2251")]
+    [InlineData("ShipDynamics", "2674e6879fe0")]
+    [InlineData("ShipDynamics.Notebooks", "eaa5ca172210")]
     public void The_listing_that_the_build_holds_a_library_to_is_the_released_one(string library, string hash)
     {
         Assert.StartsWith(hash, Files.HashOfFile(Checkout.PathTo($"lib/{library}/PublicAPI.Shipped.txt")));
         Assert.DoesNotContain("*REMOVED*", File.ReadAllText(Checkout.PathTo($"lib/{library}/PublicAPI.Unshipped.txt")));
     }
 
-    [Fact]
-    public void A_released_edition_is_never_edited() => Assert.StartsWith("b8c928aa9562", Files.Hash(string.Concat(
-        Directory.GetFiles(Checkout.PathTo("notebooks/editions/1")).Order(StringComparer.Ordinal).Select(Files.HashOfFile))));
+    [Theory]
+    [InlineData(1, "b8c928aa9562")]
+    [InlineData(2, "82df70a07d93")]
+    public void A_released_edition_is_never_edited(int edition, string hash) =>
+        Assert.StartsWith(hash, Files.Hash(string.Concat(FilesOf(edition).Select(Files.HashOfFile))));
 
-    [Fact]
-    public async Task A_class_of_the_first_release_grades_as_it_did_with_the_same_command()
+    [Theory]
+    [InlineData(1, "--roster roster.csv --seed autumn", "(edition 1)")]
+    [InlineData(2, "--record record", "Graded against 00-start-here, barge")]
+    public async Task A_released_class_grades_as_it_did_with_the_same_command(int release, string options, string said)
     {
-        using var folder = new ScratchFolder();
-        foreach (string file in Files.Below(Samples)) Files.Write(folder[file], File.ReadAllBytes(Path.Combine(Samples, file)));
+        using ScratchFolder folder = CopyOf(release);
 
-        (await CourseAsync(folder, "grade", "submissions", "--roster", "roster.csv", "--seed", "autumn", "--out", "graded", "--timeout",
-            "120"))
-            .Expect(0, "(edition 1)");
+        (await CourseAsync(folder, ["grade", "submissions", .. options.Split(' '), "--out", "graded", "--timeout", "120"])).Expect(0, said);
 
-        var (then, now) = (ReadTable(Path.Combine(Samples, "graded/gradebook.csv")), ReadTable(folder["graded/gradebook.csv"]));
+        var then = ReadTable(Sample(release, "graded/gradebook.csv"));
+        var now = ReadTable(folder["graded/gradebook.csv"]);
         Assert.Equal(then.Keys, now.Keys);
         Assert.All(then, row => Assert.Equal(row.Value, now[row.Key].Take(row.Value.Count)));
-        Assert.All(File.ReadAllLines(Path.Combine(Samples, "graded/marks.csv")),
-            line => Assert.Contains(File.ReadAllLines(folder["graded/marks.csv"]), kept =>
-                kept.StartsWith(line, StringComparison.Ordinal)));
+        string[] marks = File.ReadAllLines(folder["graded/marks.csv"]);
+        Assert.All(File.ReadAllLines(Sample(release, "graded/marks.csv")),
+            line => Assert.Contains(marks, kept => kept.StartsWith(line, StringComparison.Ordinal)));
+    }
+
+    [Fact]
+    public void A_released_personal_hand_out_gives_a_student_the_same_notebooks()
+    {
+        using ScratchFolder folder = CopyOf(release: 2);
+
+        ClassHandOut.Personalise(folder["hand-out"], "s001");
+
+        foreach (string name in new[] { "00-start-here.ipynb", "barge.ipynb" })
+        {
+            Notebook then = NotebookFile.Read(folder[$"submissions/s001/{name}"]);
+            Notebook now = NotebookFile.Read(folder[$"hand-out/work/{name}"]);
+            Assert.Equal(then.Cells.Count, now.Cells.Count);
+            Assert.Equal(then.Cells[Parameters.CellIndex(then)].Source, now.Cells[Parameters.CellIndex(now)].Source);
+        }
     }
 
     [Fact]
     public void The_first_edition_keeps_its_personal_values()
     {
-        var (_, _, rows) = Spreadsheet.Read(Path.Combine(Samples, "parameters.csv"), "id");
+        var (_, _, rows) = Spreadsheet.Read(Sample(1, "parameters.csv"), "id");
         Assert.NotEmpty(rows);
         foreach (var lesson in rows.GroupBy(row => row[3]))
         {
@@ -51,31 +72,45 @@ public class ReleasedTests
         }
     }
 
-    [Theory, MemberData(nameof(FirstEdition))]
-    public void A_lesson_keeps_its_names_and_each_copy_is_known_for_its_edition(string lesson)
+    [Theory, MemberData(nameof(ReleasedNotebooks))]
+    public void A_lesson_keeps_its_names_and_each_copy_is_known_for_its_edition(int edition, string lesson)
     {
         Master[] editions = Editions.Of(Lessons.Master(lesson));
-        var (now, first) = (editions[0], editions[^1]);
+        Master now = editions[0];
+        Master then = editions.Single(master => master.Edition == edition);
         static IEnumerable<string> Names(Master master) =>
             [.. master.Tasks.Select(task => task.Id), .. Parameters.Of(master.Notebook).Select(p => $"{p.Type} {p.Name}")];
 
-        Assert.Equal(1, first.Edition);
-        Assert.Empty(Names(first).Except(Names(now)));
+        Assert.Empty(Names(then).Except(Names(now)));
         Assert.Same(now, Editions.Recognise(now.HandOut, editions));
-        Assert.Same(first, Editions.Recognise(first.HandOut, editions));
-        // With the line that names the edition gone, only a lesson that has changed can be told from its first edition.
-        Notebook unstamped = StudentCopy.Of(now.Notebook);
-        Assert.Same(unstamped.SourceHash() == first.HandOut.SourceHash() ? first : now, Editions.Recognise(unstamped, editions));
+        Assert.Same(then, Editions.Recognise(then.WholeCopy, editions));
+        // With the line that names the edition gone, a copy is known by its text.
+        Notebook unstamped = StudentCopy.Of(then.Notebook);
+        Assert.Equal(unstamped.SourceHash(), StudentCopy.Of(Editions.Recognise(unstamped, editions).Notebook).SourceHash());
         Assert.Contains("edition 99",
             Assert.Throws<InputException>(() => Editions.Recognise(new([Cell.Markdown("<!-- EDITION 99 -->")]), editions)).Message);
     }
 
-    [Theory, MemberData(nameof(FirstEdition)), Trait("Category", "Sweep")]
-    public async Task A_lesson_of_the_first_edition_runs_on_todays_library_and_its_results_keep_their_names(string lesson)
+    [Theory, MemberData(nameof(ReleasedNotebooks)), Trait("Category", "Sweep")]
+    public async Task A_released_notebook_runs_on_todays_library_and_its_results_keep_their_names(int edition, string lesson)
     {
-        NotebookRun run = await Lessons.RunAsync(Editions.Of(Lessons.Master(lesson))[^1].Notebook, Cancellation);
+        Master then = Editions.Of(Lessons.Master(lesson)).Single(master => master.Edition == edition);
+
+        NotebookRun run = await Lessons.RunAsync(then.Notebook, Cancellation);
 
         Assert.Empty(run.Faults(lesson));
         Assert.Empty(run.Notebook.Results().Select(r => r.Key).Except(Lessons.Master(lesson).Notebook.Results().Select(r => r.Key)));
+    }
+
+    private static IEnumerable<string> FilesOf(int edition) =>
+        Directory.GetFiles(Checkout.PathTo($"notebooks/editions/{edition}")).Order(StringComparer.Ordinal);
+
+    private static string Sample(int release, string file) => Checkout.PathTo($"tests/released/{release}/{file}");
+
+    private static ScratchFolder CopyOf(int release)
+    {
+        var folder = new ScratchFolder();
+        foreach (string file in Files.Below(Sample(release, ""))) Files.Write(folder[file], File.ReadAllBytes(Sample(release, file)));
+        return folder;
     }
 }

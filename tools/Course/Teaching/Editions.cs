@@ -8,7 +8,7 @@ namespace Course;
 /// </summary>
 internal static partial class Editions
 {
-    public const int Current = 2;
+    public const int Current = 3;
 
     /// <summary>The master and, for one of the course's own, its earlier editions: the newest first.</summary>
     public static Master[] Of(Master master) =>
@@ -41,7 +41,7 @@ internal static partial class Editions
         }
         HashSet<string> lines = [.. Lines(copy)];
         // A copy of a later edition would have had its stamp, so a tie goes to the earlier.
-        return editions.Reverse().MaxBy(master => Lines(master.HandOut).Distinct().Count(lines.Contains))!;
+        return editions.Reverse().MaxBy(master => Lines(master.WholeCopy).Distinct().Count(lines.Contains))!;
     }
 
     private static IEnumerable<string> Lines(Notebook notebook) =>

@@ -58,7 +58,10 @@ internal sealed class Master
         [.. Exercises.Select(e => e.Marker), .. Results.Select(result => result.Marker), .. Questions.Select(question => question.Marker)];
 
     /// <summary>What a student receives, before any personal values.</summary>
-    public Notebook HandOut => field ??= Editions.Stamped(StudentCopy.Of(Notebook), this);
+    public Notebook HandOut => WholeCopy;
+
+    /// <summary>The student's copy, with all its code in its cells.</summary>
+    public Notebook WholeCopy => field ??= Editions.Stamped(StudentCopy.Of(Notebook), this);
 
     /// <summary>For one of the course's own notebooks.</summary>
     public int? Edition { get => field ?? (CourseFolder.All.Contains(Path) ? Editions.Current : null); init; }
