@@ -31,6 +31,23 @@ public static class Check
     /// <param name="standIn">The same job, done by the library. It refuses to run during the exercise's own check.</param>
     public static T Yours<T>(string id, T answer, T standIn) where T : Delegate => ExerciseState.To(id).Choose(answer, standIn);
 
+    /// <summary>
+    /// The function for the cells below an exercise to use: the learner's if it has passed its check, and otherwise the one that
+    /// <see cref="StandIn"/> gave. It says which.
+    /// </summary>
+    /// <param name="id">The exercise.</param>
+    /// <param name="answer">The learner's function, by its bare name.</param>
+    public static T Yours<T>(string id, T answer) where T : Delegate
+    {
+        var state = ExerciseState.To(id);
+        return state.Choose(answer, state.StandIn);
+    }
+
+    /// <summary>Gives the function that does an exercise's job until the learner's has passed.</summary>
+    /// <param name="id">The exercise.</param>
+    /// <param name="standIn">A function, or a lambda with typed arguments. It refuses to run during the exercise's own check.</param>
+    public static void StandIn(string id, Delegate standIn) => ExerciseState.To(id).StandIn = standIn;
+
     /// <summary>Shows something that is made with a learner's answer, or a prompt while there is no working answer.</summary>
     public static void WhenAnswered(Func<object> show) => WhenAnswered(() => { show().Display(); });
 

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using Plotly.NET;
 
 namespace ShipDynamics.Notebooks;
@@ -20,6 +21,15 @@ public sealed class Checker
 
     /// <summary>Such inputs in a shuffled order, one from each of <paramref name="count"/> equal parts of the range.</summary>
     public double[] Between(double from, double to, int count) => draws.Between(from, to, count);
+
+    /// <summary>
+    /// An answer that takes arrays or lists, for the check to call in its place. It fails the check if it changes one of them.
+    /// </summary>
+    /// <param name="answer">
+    /// A lambda that calls the answer, with the exercise's names and types: <c>(double[] heels) => Largest(heels)</c>.
+    /// </param>
+    [SuppressMessage("Performance", "CA1822", Justification = "It belongs with the other tests, since only a check can report its failure.")]
+    public T Watch<T>(T answer) where T : Delegate => ArgumentWatch.Around(answer);
 
     /// <summary>Fails with the message unless the condition holds.</summary>
     public void That(bool condition, string message)

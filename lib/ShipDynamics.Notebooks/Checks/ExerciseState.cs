@@ -15,6 +15,9 @@ internal sealed class ExerciseState
     private Assembly[] loadedWhenPassed = [];
     private volatile bool beingJudged;
 
+    /// <summary>Null until the cell that gives it has run.</summary>
+    public Delegate? StandIn { get; set; }
+
     public static ExerciseState To(string id) => ById.GetOrAdd(id, _ => new());
 
     public static string Credit(Delegate[] functions)
@@ -37,11 +40,11 @@ internal sealed class ExerciseState
         return verdict;
     }
 
-    public T Choose<T>(T answer, T standIn) where T : Delegate
+    public T Choose<T>(T answer, Delegate? standIn) where T : Delegate
     {
         string name = answer.Method.Name;
         bool isYours = loadedWhenPassed.Contains(answer.Method.Module.Assembly);
-        T chosen = isYours ? answer : Guarded(standIn);
+        T chosen = isYours ? answer : Guarded(answer, standIn);
         Origins.AddOrUpdate(chosen, new(name, isYours));
 
         string text = isYours ? $"From here on, the lesson runs on your {name}."
@@ -53,13 +56,23 @@ internal sealed class ExerciseState
         return chosen;
     }
 
-    private T Guarded<T>(T standIn) where T : Delegate
+    private T Guarded<T>(T answer, Delegate? standIn) where T : Delegate
     {
-        ParameterExpression[] arguments =
-            [.. standIn.GetType().GetMethod(nameof(Action.Invoke))!.GetParameters().Select(p => Expression.Parameter(p.ParameterType))];
-        return (T)Expression.Lambda(standIn.GetType(), Expression.Block(
-            Expression.Invoke(Expression.Constant(new Action(RefuseWhileJudged))),
-            Expression.Invoke(Expression.Constant(standIn), arguments)), arguments).Compile();
+        string name = answer.Method.Name;
+        if (standIn is null) throw new InvalidOperationException($"Run the check of {name} first, and then this cell again.");
+
+        ParameterExpression[] arguments = Signature.ParametersOf(answer.GetType());
+        try
+        {
+            Expression call = Expression.Block(
+                Expression.Invoke(Expression.Constant(new Action(RefuseWhileJudged))),
+                Expression.Invoke(Expression.Constant(standIn), arguments));
+            return Signature.Compile<T>(answer.GetType(), call, arguments);
+        }
+        catch (Exception error) when (error is ArgumentException or InvalidOperationException)
+        {
+            throw new InvalidOperationException($"{name} must keep the arguments and the result type that the exercise gives.");
+        }
     }
 
     private void RefuseWhileJudged()

@@ -14,6 +14,12 @@ public sealed class ValueTest
         (0.5, "It is half of what it should be. Look for a missing 2, or a ½ too many."),
         (Physics.Gravity, "It is 9.81 times too large. Is there a g too many, or did you forget to divide by it?"),
         (1 / Physics.Gravity, "It is 9.81 times too small. Is g missing, or did you divide by it needlessly?"),
+        (60, "It is 60 times too large. Is it per minute, where per second is wanted?"),
+        (1.0 / 60, "It is 60 times too small. Check minutes against seconds."),
+        (2 * Math.PI, "It is 2π times too large. Check radians against whole turns, and look for a 2π too many."),
+        (1 / (2 * Math.PI), "It is 2π times too small. Check radians against whole turns, and look for a missing 2π."),
+        (1000, "It is 1000 times too large. Check the units, and look for a water density too many."),
+        (0.001, "It is 1000 times too small. Check the units, and look for a missing water density."),
     ];
 
     private readonly string what;

@@ -29,7 +29,7 @@ public static class CourseKernel
         {
             // plotly.js gives a chart its class when it draws it, and so hides the notice.
             context.Writer.Write($"<div class=\"course-chart\"><p>{NotDrawn}</p>");
-            online.Format(figure, context);
+            online.Format(Plot.NotingEmptiness(figure), context);
             context.Writer.Write("</div><style>.course-chart:has(.js-plotly-plot) > p { display: none }</style>");
             return true;
         }, HtmlFormatter.MimeType);
@@ -40,7 +40,8 @@ public static class CourseKernel
     internal static void RegisterFormatters(params string[] figureMimeTypes)
     {
         CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
-        Formatter.Register<GenericChart>((figure, writer) => writer.Write(GenericChart.toFigureJson(figure)), PlotlyMimeType);
+        Formatter.Register<GenericChart>(
+            (figure, writer) => writer.Write(GenericChart.toFigureJson(Plot.NotingEmptiness(figure))), PlotlyMimeType);
         Formatter.SetPreferredMimeTypesFor(typeof(GenericChart), figureMimeTypes);
 
         Formatter.Register<HtmlView>((view, writer) => writer.Write(view.ToString()), HtmlFormatter.MimeType);

@@ -60,6 +60,17 @@ public static class Plot
             layout.Set(("height", 140 + 190 * panes.Length), ("shapes", shapes.ToArray()), ("annotations", annotations.ToArray())));
     }
 
+    /// <summary>The figure to show. One with nothing on it says so, since the likely cause is a curve that was thrown away.</summary>
+    internal static GenericChart NotingEmptiness(GenericChart figure)
+    {
+        bool isEmpty = figure.Traces().Count == 0 && !figure.Items<Shape>("shapes").Any() && !figure.Items<Annotation>("annotations").Any();
+        if (!isEmpty) return figure;
+        const string Text = "This figure is empty.<br>Line and Points give a new figure, so keep it:<br>figure = figure.Line(…);";
+        return figure.Append("annotations",
+            new Annotation().Set(("text", Text), ("xref", "paper"), ("yref", "paper"), ("x", 0.5), ("y", 0.5), ("showarrow", false),
+                ("bgcolor", "white"), ("font", Attributes(("size", 15), ("color", "#222")))));
+    }
+
     private static LinearAxis Axis(string label) => new LinearAxis().Set(
         ("title", Attributes(("text", label), ("standoff", 8))), ("gridcolor", "#e8e8e8"), ("zerolinecolor", "#c4c4c4"),
         ("showline", true), ("linecolor", "#888"), ("ticks", "outside"), ("exponentformat", "power"), ("automargin", true));

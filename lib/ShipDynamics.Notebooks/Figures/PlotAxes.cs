@@ -30,7 +30,7 @@ public static class PlotAxes
     public static GenericChart Describe(this GenericChart figure, string altText) =>
         figure.SetLayout(("meta", Attributes(("alt", altText))));
 
-    /// <summary>Says under the title whose code made the figure. Give it functions that <see cref="Check.Yours"/> returned.</summary>
+    /// <summary>Says under the title whose code made the figure. Give it functions that <c>Check.Yours</c> returned.</summary>
     public static GenericChart DrawnBy(this GenericChart figure, params Delegate[] functions)
     {
         Node? title = figure.Layout().Get<Node>("title");

@@ -11,8 +11,10 @@ public class ClaimTests
     [Theory, MemberData(nameof(Lessons.Numbers), MemberType = typeof(Lessons))]
     public async Task Every_claim_and_check_holds_for_personal_values_and_in_an_untouched_copy(string lesson)
     {
-        Notebook worked = Lessons.Master(lesson).Notebook;
-        (string Name, Notebook Notebook)[] runs = [("untouched", StudentCopy.Of(worked)), .. Points(Parameters.Of(worked))
+        Master master = Lessons.Master(lesson);
+        Notebook worked = master.Notebook;
+        Notebook untouched = master.Supplied.Restore(master.HandOut);
+        (string Name, Notebook Notebook)[] runs = [("untouched", untouched), .. Points(Parameters.Of(worked))
             .Select(values => (string.Join(' ', values.Select(value => $"-p {value.Key}={value.Value}")), worked.With(values)))];
 
         // One kernel serves them all, since most of a short lesson's time goes on warming one up.

@@ -62,6 +62,6 @@ public class LessonTests
         }
 
         Assert.Equal(master.Exercises.Select(_ => Outcome.Passed), await Outcomes(master.Notebook));
-        Assert.Equal(master.Exercises.Select(_ => Outcome.Unanswered), await Outcomes(StudentCopy.Of(master.Notebook)));
+        Assert.Equal(master.Exercises.Select(_ => Outcome.Unanswered), await Outcomes(master.Supplied.Restore(master.HandOut)));
     }
 }

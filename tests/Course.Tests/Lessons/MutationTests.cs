@@ -18,6 +18,10 @@ public class MutationTests
             .Select(trial => $"{trial.Exercise.Marker.Id}: {trial.Variant.Description}\n    {trial.Finding.Difference}")];
         TestContext.Current.TestOutputHelper.WriteLine($"{trials.Count} mutants, {trials.Count(trial => !trial.Finding.Passed)} rejected");
         Assert.True(survivors.Length == 0, $"These are told \"Correct\":\n{string.Join('\n', survivors)}");
+
+        var overwriting = trials.Where(trial => trial.Variant.Description.StartsWith(Mutants.Overwrites, StringComparison.Ordinal));
+        Assert.All(overwriting, trial => Assert.True(trial.Finding.Message.Contains("changes the values in"),
+            $"{trial.Exercise.Marker.Id} {trial.Variant.Description} unseen. Call the answer through check.Watch."));
     }
 
     [Fact]

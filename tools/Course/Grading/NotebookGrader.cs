@@ -46,7 +46,7 @@ internal sealed class NotebookGrader
                     $"{Master.Name}: the master's own solution to '{id}' earns no points ({failure.Outcome.InWords()}). {failure.Message}");
             }
 
-            if (await Where(passed: true, Master.HandOut, all) is [var (free, _), ..])
+            if (await Where(passed: true, Master.WholeCopy, all) is [var (free, _), ..])
             {
                 throw new InputException(
                     $"{Master.Name}: the check of '{free}' passes with no answer at all. Make it test the student's code.");
@@ -74,7 +74,7 @@ internal sealed class NotebookGrader
                 : changed.Count == 0 ? []
                 : [$"not the assigned parameters (which are {string.Join(", ", changed.Select(p => $"{p.Key} = {p.Value}"))})"
                     + (file.GivenId is { } id ? $"; the hand-out was given the id {id}" : "")];
-            Notebook notebook = saved.With(changed);
+            Notebook notebook = Master.Supplied.Restore(saved).With(changed);
             Notebook? fresh = await RunAsync(notebook, files, file.Name, cancellation);
 
             // Marks come from the assignment's own data, so a student's file may add to it but not replace it.

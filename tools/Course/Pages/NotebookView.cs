@@ -35,13 +35,28 @@ internal sealed record NotebookView(string Folder, bool FoldsSolutions)
     {
         string source = Markers.WithoutRegions(cell.Source, Markers.HiddenTests), outputs = string.Concat(cell.Outputs.Select(Show));
         if (outputs != "") outputs = $"<div class=\"outputs\">{outputs}</div>";
-        if (FoldsSolutions && cell.CheckId() is not null) return Html.Fold("Show how an answer is checked", Html.Code(source) + outputs);
+        if (!FoldsSolutions) return Html.Code(source) + outputs;
+
+        // A claim that fails is news to the reader. The verdict on the book's own solution is not.
+        if (cell.IsMachinery()) return cell.HoldsClaims() ? outputs : "";
+        if (cell.OnlyDraws()) return outputs + Html.Fold("Show the code that draws this", Html.Code(WithoutFirstLine(source)));
+        if (cell.SupportId() is not null) return Support(cell) + outputs;
 
         string solved = Markers.Unwrap(source, Markers.Solution);
-        return FoldsSolutions && solved != source
-            ? $"<div class=\"task\">{Html.Code(StudentCopy.Of(cell))}{Html.Fold("Show the solution", Html.Code(solved) + outputs)}</div>"
-            : Html.Code(source) + outputs;
+        if (solved == source) return Html.Code(source) + outputs;
+        return $"<div class=\"task\">{Html.Code(StudentCopy.Of(cell))}{Html.Fold("Show the solution", Html.Code(solved) + outputs)}</div>";
     }
+
+    // The opening comment says what the cell provides, which the reader needs for the cells below.
+    private static string Support(Cell cell)
+    {
+        string comment = Markers.OpeningComment(cell);
+        string provides = WithoutFirstLine(comment);
+        string code = Html.Fold("Show the supporting code", Html.Code(cell.Source[comment.Length..].Trim()));
+        return provides == "" ? code : Html.Code(provides) + code;
+    }
+
+    private static string WithoutFirstLine(string source) => string.Join('\n', source.Split('\n').Skip(1));
 
     private static string Show(Output output) =>
         output[Output.Plotly] is { } figure ? Figure(figure)

@@ -18,7 +18,7 @@ internal static class ClassHandOut
         workspace.FurnishHandOut();
         foreach (Master master in masters)
         {
-            SupportFiles.Copy(master, SupportFiles.Of(master), workspace.Work);
+            workspace.Supply(master, SupportFiles.Of(master));
             workspace.Add($"{Folder}/{master.Name}.blank", master.HandOut.ToIpynb());
         }
         workspace.Add($"{Folder}/index.json",

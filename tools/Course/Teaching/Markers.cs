@@ -33,6 +33,33 @@ internal static partial class Markers
 
     public static string? CheckId(this Cell cell) => cell.IsCode ? Read(CheckLine().Match(cell.Source))?.Id : null;
 
+    /// <summary>The exercise for which the cell gives a stand-in.</summary>
+    public static string? StandInId(this Cell cell) => cell.IsCode ? Read(StandInLine().Match(cell.Source))?.Id : null;
+
+    /// <summary>The name of a cell whose code a student uses, but need not read.</summary>
+    public static string? SupportId(this Cell cell) => cell.IsCode ? Read(SupportLine().Match(cell.Source))?.Id : null;
+
+    /// <summary>Whether the cell tests what the text says.</summary>
+    public static bool HoldsClaims(this Cell cell) => cell.IsCode && ClaimsLine().IsMatch(cell.Source);
+
+    /// <summary>Whether the cell's code only draws, so that the book may fold it.</summary>
+    public static bool OnlyDraws(this Cell cell) => cell.IsCode && FigureLine().IsMatch(cell.Source);
+
+    /// <summary>Whether the cell is a check, a stand-in or claims, on none of which other code depends.</summary>
+    public static bool IsMachinery(this Cell cell) => cell.CheckId() is not null || cell.StandInId() is not null || cell.HoldsClaims();
+
+    /// <summary>The lines of comment with which a cell starts.</summary>
+    public static string OpeningComment(Cell cell) =>
+        string.Join('\n', cell.Source.Split('\n').TakeWhile(line => line.StartsWith("//", StringComparison.Ordinal)));
+
+    /// <summary>The code of a check, a stand-in or a cell of claims.</summary>
+    public static string WithoutMarkerLine(Cell cell)
+    {
+        string source = CheckLine().Replace(cell.Source, "");
+        source = StandInLine().Replace(source, "");
+        return ClaimsLine().Replace(source, "").Trim();
+    }
+
     public static Marker? Question(this Cell cell) => Read(QuestionLine().Match(cell.Source));
 
     public static ResultMarker[] Results(this Cell cell) => !cell.IsCode ? [] : [.. ResultLine().Matches(cell.Source).Select(line =>
@@ -95,6 +122,19 @@ internal static partial class Markers
 
     [GeneratedRegex($@"^[ \t]*//[ \t]*CHECK {IdAndPoints}[ \t]*$", ByLine)]
     private static partial Regex CheckLine();
+
+    // These four count only as a cell's first line, where no comment of an older master is likely to be taken for one.
+    [GeneratedRegex(@"\A// STAND-IN (?<id>[\w.-]*\w)[ \t]*$", ByLine)]
+    private static partial Regex StandInLine();
+
+    [GeneratedRegex(@"\A// SUPPORT (?<id>[\w.-]*\w)[ \t]*$", ByLine)]
+    private static partial Regex SupportLine();
+
+    [GeneratedRegex(@"\A// CLAIMS[ \t]*$", ByLine)]
+    private static partial Regex ClaimsLine();
+
+    [GeneratedRegex(@"\A// FIGURE[ \t]*$", ByLine)]
+    private static partial Regex FigureLine();
 
     [GeneratedRegex($@"^[ \t]*<!--[ \t]*QUESTION {IdAndPoints}[ \t]*-->", ByLine)]
     private static partial Regex QuestionLine();

@@ -27,6 +27,7 @@ internal sealed class Master
                 throw Refusal(index, $"the name '{twice.Id}' is used twice.");
             if (cell.CheckId() is { } id && !cells[..index].Any(earlier => earlier.Item.Exercise()?.Id == id))
                 throw Refusal(index, $"no cell above it is marked '// EXERCISE {id}'.");
+            if (MachineryFault(index) is { } misplaced) throw Refusal(index, misplaced);
             if (cell.Question() is { } question) Questions.Add((question, cell));
             if (cell.Exercise() is not { } exercise) continue;
 
@@ -58,7 +59,10 @@ internal sealed class Master
         [.. Exercises.Select(e => e.Marker), .. Results.Select(result => result.Marker), .. Questions.Select(question => question.Marker)];
 
     /// <summary>What a student receives, before any personal values.</summary>
-    public Notebook HandOut => WholeCopy;
+    public Notebook HandOut => Supplied.Notebook;
+
+    /// <summary>The code that the hand-out keeps in files beside the notebook.</summary>
+    public SuppliedCode Supplied => field ??= new(WholeCopy);
 
     /// <summary>The student's copy, with all its code in its cells.</summary>
     public Notebook WholeCopy => field ??= Editions.Stamped(StudentCopy.Of(Notebook), this);
@@ -71,5 +75,25 @@ internal sealed class Master
         Master[] masters = [.. paths.Select(path => new Master(path))];
         return masters.CountBy(master => master.Name).FirstOrDefault(name => name.Value > 1).Key is { } twice
             ? throw new InputException($"Two notebooks are both called {twice}. Rename one.") : masters;
+    }
+
+    // What would go wrong only in the student's copy is refused here, where the author can see it.
+    private string? MachineryFault(int index)
+    {
+        Cell cell = Notebook.Cells[index];
+        bool moves = cell.StandInId() is not null || cell.SupportId() is not null || cell.HoldsClaims();
+        if (!moves) return null;
+
+        bool holdsWork = cell.IsMarked() || Parameters.HasMarker(cell) || Markers.Inside(cell.Source, Markers.Solution) != "";
+        if (holdsWork) return "an exercise, a check, a result or the parameters need a cell of their own.";
+        if (!SuppliedCode.CanBeLoaded(cell)) return "a line with # or 'using' cannot move to a file. Put it in another cell.";
+
+        IEnumerable<Cell> above = Notebook.Cells.Take(index).Where(other => other.IsCode);
+        if (cell.SupportId() is { } name && above.Any(other => other.SupportId() == name)) return $"the name '{name}' is used twice.";
+        if (cell.StandInId() is not { } id) return null;
+
+        Cell? check = above.LastOrDefault();
+        if (check?.CheckId() != id) return $"it must come straight after the cell marked '// CHECK {id}'.";
+        return SuppliedCode.CanBeLoaded(check) ? null : "its check has a line with # or 'using'. Put that in another cell.";
     }
 }

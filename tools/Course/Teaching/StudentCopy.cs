@@ -10,6 +10,7 @@ namespace Course;
 internal static class StudentCopy
 {
     public const string AnswerPrompt = "*Double-click here, and write your answer in place of this line.*";
+    private const string PointsMarker = "<!-- POINTS -->";
     private const string CodePrompt = "// Your code goes here.", Untouched = "throw new NotImplementedException();";
 
     public static Notebook Of(Notebook master)
@@ -19,7 +20,7 @@ internal static class StudentCopy
         {
             Cells = [.. master.WithoutOutputs().Cells.Select((cell, index) =>
             {
-                string source = Of(cell);
+                string source = cell.IsCode ? Of(cell) : WithPoints(Of(cell), master);
                 // Papermill's tag goes with the rest of the metadata, so the cell is marked in its text.
                 if (index == parameters && !Parameters.HasMarker(cell)) source = $"{Parameters.MarkerLine}\n{source}";
                 if (index == parameters) source += PracticeShip.Line(master);
@@ -43,6 +44,17 @@ internal static class StudentCopy
         return Markers.ReplaceRegions(source, Markers.Solution, region =>
             string.Concat(Stub(Script.Parse(source), region).Prepend(CodePrompt).Select(line => $"{region.Groups["indent"]}{line}\n")))
                 .TrimEnd();
+    }
+
+    // A sum that is typed in goes wrong when a marker changes.
+    private static string WithPoints(string text, Notebook master)
+    {
+        if (!text.Contains(PointsMarker, StringComparison.Ordinal)) return text;
+        double exercises = master.Cells.Sum(cell => cell.Exercise()?.Points ?? 0);
+        double results = master.Cells.SelectMany(cell => cell.Results()).Sum(result => result.Marker.Points);
+        double written = master.Cells.Sum(cell => cell.Question()?.Points ?? 0);
+        return text.Replace(PointsMarker, FormattableString.Invariant(
+            $"Of the {exercises + results + written} points, your code carries {exercises + results} and your writing {written}."));
     }
 
     // A picture that was pasted into the model answer goes with it.

@@ -14,7 +14,7 @@ internal static class SupportFiles
     public static string[] Of(Master master)
     {
         string folder = Path.GetDirectoryName(master.Path)!;
-        Notebook copy = master.HandOut;
+        Notebook copy = master.WholeCopy;
         string[] named = [.. Strings(copy).Concat(copy.Cells.Where(cell => !cell.IsCode).SelectMany(Pictures))];
         IEnumerable<string> data = new[] { "data/", "../data/" }
             .Where(prefix => named.Any(name => name.StartsWith(prefix, StringComparison.Ordinal)))

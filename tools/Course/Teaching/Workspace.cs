@@ -43,8 +43,15 @@ internal sealed class Workspace(string folder)
     /// <summary>Writes the student's copy of a notebook and the files that it needs. False if the student has one already.</summary>
     public bool Assign(Master master, Notebook copy, IEnumerable<string> supportFiles)
     {
-        SupportFiles.Copy(master, supportFiles, Work);
+        Supply(master, supportFiles);
         return Add($"work/{master.Name}.ipynb", copy.ToIpynb());
+    }
+
+    /// <summary>Writes the data and the code that a copy of the master reads.</summary>
+    public void Supply(Master master, IEnumerable<string> supportFiles)
+    {
+        SupportFiles.Copy(master, supportFiles, Work);
+        foreach (var (path, code) in master.Supplied.Files) Add($"work/{path}", code);
     }
 
     /// <summary>Writes a file unless it exists.</summary>

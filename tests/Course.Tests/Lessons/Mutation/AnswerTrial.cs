@@ -41,6 +41,7 @@ internal static class AnswerTrial
                 MethodDeclarationSyntax method = Function(cell.Source);
                 List<Variant> variants = [new("the solution", $"{method}"), .. listed(exercise)];
                 loaded.Add((exercise, variants, variants.Count));
+                if (mutate) variants.AddRange(Mutants.Overwriting(method));
                 if (mutate) variants.AddRange(Mutants.Of(method, Globals(master.Notebook, index)).DistinctBy(mutant => mutant.Code));
                 await LoadAsync(kernel, exercise, method, variants, loaded[^1].Listed);
                 continue;

@@ -15,6 +15,8 @@ internal sealed record Variant(string Description, string Code, Probe Probe = Pr
 /// <summary>Makes the small slips that a student might. Those that do not compile are dropped later.</summary>
 internal static class Mutants
 {
+    public const string Overwrites = "overwrites";
+
     private static readonly ILookup<string, string> Swaps =
         ("+ -,- +,* /,/ *,% /,< >,> <,<= >=,>= <=,== !=,!= ==,&& ||,|| &&,+= -=,+= =,-= +=,*= /=,/= *=,Sin Cos,Cos Sin,Tan Sin,Acos Asin,"
             + "Asin Acos,Atan Asin,Log Log10,Log2 Log,Log10 Log,Min Max,Max Min,MinBy MaxBy,MaxBy MinBy,Any All,All Any,Sum Average,"
@@ -58,6 +60,25 @@ internal static class Mutants
             if (uses.Length == 0) continue;
             foreach (string global in globals.Take(4))
                 yield return Changed(Probe.Nearby, [.. uses.Select(use => new TextChange(use.Span, global))]);
+        }
+    }
+
+    /// <summary>For each array or list among the arguments, the solution with the right result, but with that argument wiped.</summary>
+    public static IEnumerable<Variant> Overwriting(MethodDeclarationSyntax method)
+    {
+        string head = $"{method.ReturnType} {method.Identifier}{method.ParameterList}";
+        string body = $"{(SyntaxNode)method.Body ?? method.ExpressionBody}";
+        foreach (ParameterSyntax parameter in method.ParameterList.Parameters)
+        {
+            string wipe = parameter.Type switch
+            {
+                ArrayTypeSyntax => $"Array.Clear({parameter.Identifier});",
+                GenericNameSyntax { Identifier.Text: "List" } => $"{parameter.Identifier}.Clear();",
+                _ => null,
+            };
+            if (wipe is null) continue;
+            string code = $"{head} {{ {method.ReturnType} Right() {body}; var kept = Right(); {wipe} return kept; }}";
+            yield return new($"{Overwrites} {parameter.Identifier}", code);
         }
     }
 

@@ -25,7 +25,7 @@ internal sealed record CheckPlan(string[] Required, HashSet<string> Reserved, st
         for (int index = exercise.CheckCell - 1; index >= master.SetUpCells; index--)
         {
             Cell cell = master.Notebook.Cells[index];
-            if (!cell.IsCSharp || cell.CheckId() is not null) continue;
+            if (!cell.IsCSharp || cell.IsMachinery()) continue;
             Declaration[] declarations = [.. master[index].Where(d => !d.IsDisplay)];
             string[] names = [.. declarations.SelectMany(d => d.Acts ? d.Handles.Concat(d.Changes) : d.Handles)];
             string[] usings = master.Usings(index);
