@@ -4,8 +4,8 @@ using System.Text;
 using Course;
 
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;
-if (args is [KernelHost.Argument, var memoryLimit, var interruptible])
-    return await KernelHost.ServeAsync(long.Parse(memoryLimit, provider: null), bool.Parse(interruptible));
+if (args is [KernelHost.Argument, var memoryLimit, var diagnosis, var isInteractive])
+    return KernelHost.Serve(long.Parse(memoryLimit, provider: null), Enum.Parse<Diagnosis>(diagnosis), bool.Parse(isInteractive));
 if (args is [EditorServer.Argument]) return EditorServer.Serve();
 
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);

@@ -7,10 +7,25 @@ namespace ShipDynamics.Notebooks;
 /// <summary>Tries a learner's answer and says how it went. A check never throws, so the cells after it still run.</summary>
 public static class Check
 {
+    /// <summary>Each cell is compiled to a class whose name starts so, on every kernel.</summary>
+    internal const string CellClassPrefix = "Submission#";
+
     /// <summary>Runs the tests of one exercise and shows whether it is untouched, wrong (with the likely cause) or right.</summary>
     public static void Exercise(string id, Action<Checker> tests)
     {
-        Verdict verdict = ExerciseState.To(id).Judged(() => Judge(tests, id));
+        NotebookState notebook = NotebookState.Current;
+        Verdict verdict;
+        try
+        {
+            notebook.BeingJudged = id;
+            verdict = Judge(tests, id);
+        }
+        finally
+        {
+            notebook.BeingJudged = null;
+        }
+        notebook[id] = notebook[id].After(verdict.Status);
+
         var (colour, heading) = verdict.Status switch
         {
             CheckStatus.Passed => (Colour.Green, "✓ Correct."),
@@ -18,7 +33,7 @@ public static class Check
             _ => (Colour.Red, "✗ Not yet."),
         };
         string attributes = $" data-check=\"{Markup.Escape(id)}\" data-status=\"{verdict.Status.ToString().ToLowerInvariant()}\"";
-        Markup.Show(Markup.Callout(colour, heading, verdict.Message, attributes));
+        Markup.Show(Markup.Callout(colour, heading, verdict.Message, attributes), new() { Verdict = new(id, verdict.Status, verdict.Message) });
         foreach (GenericChart figure in verdict.Figures) figure.Display();
     }
 
@@ -29,7 +44,7 @@ public static class Check
     /// <param name="id">The exercise.</param>
     /// <param name="answer">The learner's function, by its bare name. One that was declared again since the check has not passed.</param>
     /// <param name="standIn">The same job, done by the library. It refuses to run during the exercise's own check.</param>
-    public static T Yours<T>(string id, T answer, T standIn) where T : Delegate => ExerciseState.To(id).Choose(answer, standIn);
+    public static T Yours<T>(string id, T answer, T standIn) where T : Delegate => AnswerChoice.Choose(id, answer, standIn);
 
     /// <summary>
     /// The function for the cells below an exercise to use: the learner's if it has passed its check, and otherwise the one that
@@ -37,16 +52,16 @@ public static class Check
     /// </summary>
     /// <param name="id">The exercise.</param>
     /// <param name="answer">The learner's function, by its bare name.</param>
-    public static T Yours<T>(string id, T answer) where T : Delegate
-    {
-        var state = ExerciseState.To(id);
-        return state.Choose(answer, state.StandIn);
-    }
+    public static T Yours<T>(string id, T answer) where T : Delegate => AnswerChoice.Choose(id, answer, NotebookState.Current[id].StandIn);
 
     /// <summary>Gives the function that does an exercise's job until the learner's has passed.</summary>
     /// <param name="id">The exercise.</param>
     /// <param name="standIn">A function, or a lambda with typed arguments. It refuses to run during the exercise's own check.</param>
-    public static void StandIn(string id, Delegate standIn) => ExerciseState.To(id).StandIn = standIn;
+    public static void StandIn(string id, Delegate standIn)
+    {
+        NotebookState notebook = NotebookState.Current;
+        notebook[id] = notebook[id] with { StandIn = standIn };
+    }
 
     /// <summary>Shows something that is made with a learner's answer, or a prompt while there is no working answer.</summary>
     public static void WhenAnswered(Func<object> show) => WhenAnswered(() => { show().Display(); });
@@ -86,18 +101,29 @@ public static class Check
                         + "and look at the size and the number of the values.", checker.Figures),
                 IndexOutOfRangeException or ArgumentOutOfRangeException { ParamName: "index" } => new(CheckStatus.Failed,
                     "Your code asks for a position that does not exist. With n values, the first is at 0 and the last at n − 1."
-                        + CourseKernel.WhereThrown(error), checker.Figures),
+                        + NotebookState.Current.WhereThrown(error), checker.Figures),
                 var other => new(CheckStatus.Failed,
-                    $"Your code stopped with {other.GetType().Name}: {other.Message}{CourseKernel.WhereThrown(error)}", checker.Figures),
+                    $"Your code stopped with {other.GetType().Name}: {other.Message}{NotebookState.Current.WhereThrown(error)}",
+                    checker.Figures),
             };
         }
     }
 
     // An exception that met only the check's own lambdas and the libraries is not the learner's, and its text would mislead.
-    private static bool PassedThroughACell(Exception? error, Assembly check) => error is not null
-        && (PassedThroughACell(error.InnerException, check) || new StackTrace(error).GetFrames().Any(frame =>
-            frame.GetMethod() is { DeclaringType: { } type } method && (type.Assembly == check
-                ? !$"{type.Name}{method.Name}".Contains('<') : type.Assembly is { IsDynamic: false, Location: "" })));
+    private static bool PassedThroughACell(Exception? error, Assembly check)
+    {
+        if (error is null) return false;
+        return PassedThroughACell(error.InnerException, check)
+            || new StackTrace(error).GetFrames().Any(frame => IsTheLearners(frame.GetMethod(), check));
+    }
+
+    private static bool IsTheLearners(MethodBase? method, Assembly check)
+    {
+        if (method?.DeclaringType is not { } type) return false;
+        // The compiler gives a lambda a name with angle brackets. An answer may stand in the check's own cell.
+        if (type.Assembly == check) return !$"{type.Name}{method.Name}".Contains('<');
+        return type.FullName?.StartsWith(CellClassPrefix, StringComparison.Ordinal) == true;
+    }
 
     // A sweep throws once for each of its threads.
     private static Exception Cause(Exception error) => error.InnerException is { } inner ? Cause(inner) : error;

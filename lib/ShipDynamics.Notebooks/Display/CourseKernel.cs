@@ -16,9 +16,6 @@ public static class CourseKernel
     private const string NotDrawn = "This chart is not drawn: here it needs the network, and a notebook that is trusted. "
         + "To see it offline, use VS Code with the course's extension, or <code>./course run NOTEBOOK --html page.html</code>.";
 
-    /// <summary>A sentence on the line where an exception arose. Only the command's kernel knows the lines of a cell.</summary>
-    internal static Func<Exception, string> WhereThrown { get; set; } = _ => "";
-
     /// <summary>Teaches the kernel to show figures, tables and states, and to write numbers the same way in every country.</summary>
     public static async Task SetUpAsync()
     {

@@ -6,7 +6,9 @@ public sealed class HtmlView
 {
     private readonly string html;
 
-    internal HtmlView(string html) => this.html = html;
+    internal HtmlView(string html, Fact? fact = null) => (this.html, Fact) = (html, fact);
+
+    internal Fact? Fact { get; }
 
     /// <summary>The HTML.</summary>
     public override string ToString() => html;

@@ -8,7 +8,7 @@ internal static class Markup
     public static string Escape(string text) =>
         text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;").Replace("\"", "&quot;");
 
-    public static void Show(string html) => new HtmlView(html).Display();
+    public static void Show(string html, Fact? fact = null) => new HtmlView(html, fact).Display();
 
     public static string Callout(Colour colour, string heading, string text, string attributes = "") =>
         $"<div class=\"callout\"{attributes} style=\"border-left:4px solid "

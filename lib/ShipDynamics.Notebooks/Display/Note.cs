@@ -7,17 +7,15 @@ public static class Note
     public static void Info(string text) => Markup.Show(Markup.Callout(Colour.Blue, "", text));
 
     /// <summary>Shows something that the reader must not miss.</summary>
-    public static void Warning(string text) => Markup.Show(Markup.Callout(Colour.Orange, "Warning.", text));
+    public static void Warning(string text) => Markup.Show(Markup.Callout(Colour.Orange, "Warning.", text), new() { Warning = text });
 
     /// <summary>Tests something that the text asserts. It shows nothing if that holds, and a warning if it does not.</summary>
     /// <param name="holds">The test.</param>
     /// <param name="claim">Words that complete "The text says that …", such as "she does not capsize".</param>
     public static void Claim(bool holds, string claim)
     {
-        if (!holds)
-        {
-            Markup.Show(Markup.Callout(Colour.Orange, "Warning.",
-                $"The text says that {claim}. With your values that is not so: trust the output.", " data-claim=\"failed\""));
-        }
+        if (holds) return;
+        string text = $"The text says that {claim}. With your values that is not so: trust the output.";
+        Markup.Show(Markup.Callout(Colour.Orange, "Warning.", text, " data-claim=\"failed\""), new() { Warning = text, IsFailedClaim = true });
     }
 }

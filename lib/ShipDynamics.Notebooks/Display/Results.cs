@@ -8,7 +8,13 @@ public static class Results
     /// <summary>
     /// Records and shows numbers by name: SI units and radians unless the name ends in Deg, and null for "did not happen".
     /// </summary>
-    public static void Record(params IEnumerable<(string Name, double? Value)> results) => Markup.Show(ToHtml([.. results]));
+    public static void Record(params IEnumerable<(string Name, double? Value)> results)
+    {
+        (string Name, double? Value)[] all = [.. results];
+        Dictionary<string, double?> byName = [];
+        foreach (var (name, value) in all) byName[name] = value;
+        Markup.Show(ToHtml(all), new() { Results = byName });
+    }
 
     /// <summary>Records and shows numbers by name.</summary>
     public static void Record(IEnumerable<(string Name, double Value)> results) => Record(results.Select(r => (r.Name, (double?)r.Value)));
@@ -16,7 +22,7 @@ public static class Results
     /// <summary>Records and shows one number.</summary>
     public static void Record(string name, double? value) => Record((name, value));
 
-    // The full values ride in an attribute, so that any kernel and any saved notebook carries them.
+    // The full values ride in an attribute, so that the stock kernel and a saved notebook carry them too.
     internal static string ToHtml((string Name, double? Value)[] results)
     {
         var json = new JsonObject();

@@ -34,7 +34,7 @@ public static class PlotAxes
     public static GenericChart DrawnBy(this GenericChart figure, params Delegate[] functions)
     {
         Node? title = figure.Layout().Get<Node>("title");
-        string credit = $"<br><span style=\"font-size:12px;color:#666\">{ExerciseState.Credit(functions)}</span>";
+        string credit = $"<br><span style=\"font-size:12px;color:#666\">{AnswerChoice.Credit(functions)}</span>";
         return figure.SetLayout(
             ("title", Attributes().CopyOf(title).Set(("text", title?.Get<string>("text") + credit))),
             ("margin", Attributes().CopyOf(figure.Layout().Get<Node>("margin")).Set(("t", 70))));

@@ -69,7 +69,7 @@ public sealed class DataFile
     {
         var choices = new ColumnChoices(columns, specs);
         Sheet[] sheets = Sheet.Open(path, choices);
-        DataLog.Record(path);
+        NotebookState.Current.NoteDataFile(path);
         return new DataFile(new Place(Path.GetFileName(path)), sheets, specs, choices, pools);
     }
 

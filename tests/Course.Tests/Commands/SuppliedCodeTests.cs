@@ -48,7 +48,8 @@ public sealed class SuppliedCodeTests : IDisposable
         Results.Record("load", total(cargo));
         #!csharp
         // CLAIMS
-        Note.Claim(total(cargo) < 20, "the load is light");
+        bool IsLight() { return total(cargo) < 20; }
+        Note.Claim(IsLight(), "the load is light");
         #!csharp
         // FIGURE
         Plot.Figure("The crates", "crate", "mass (t)").Points([1, 2, 3], cargo).Describe("Three points.")
@@ -96,6 +97,24 @@ public sealed class SuppliedCodeTests : IDisposable
         NotebookRun ours = await NotebookRun.ExecuteAsync(stock, await Lessons.OptionsAsync() with { WorkingFolder = work }, Cancellation);
         Assert.Equal(CheckStatus.Passed, stock.Outputs.Checks().Single().Status);
         Assert.Empty(Verification.Of(stock, ours.Notebook, new OutputComparer()).Findings);
+    }
+
+    [Theory]
+    [InlineData("return total(masses) / masses.Length;", "Passed")]
+    [InlineData("return total(masses);", "Wrong")]
+    public async Task An_answer_and_a_check_may_build_on_what_an_earlier_exercise_hands_on(string mean, string outcome)
+    {
+        Master master = Sample.Load(Lab with
+        {
+            Cells = [.. Lab.Cells,
+                Cell.Code("// EXERCISE mean\ndouble Mean(double[] masses)\n{\n// BEGIN SOLUTION\nreturn masses.Average();\n// END SOLUTION\n}"),
+                Cell.Code("// CHECK mean\nCheck.Exercise(\"mean\", check => check.Value(\"m\", Mean([3, 8])).Is(total([3, 8]) / 2));")],
+        });
+        Notebook copy = master.HandOut.Select(cell => cell with { Source = cell.Source.Replace(Stub, cell.Source.Contains("Mean") ? mean : Right) });
+        using var grader = new AnswerGrader(
+            master.Notebook, new(master.Supplied.Restore(copy)), everyCell: false, await Lessons.OptionsAsync(), Cancellation);
+
+        Assert.Equal(outcome, $"{(await grader.GradeAsync(master.Exercises))["mean"].Outcome}");
     }
 
     [Fact]

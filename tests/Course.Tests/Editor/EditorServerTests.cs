@@ -47,6 +47,11 @@ public sealed class EditorServerTests : IAsyncLifetime
             Assert.Equal("49", (await RunAsync("for (int i = 0; i < 1; i++) Console.Write(kept + own);")).Text);
         }
 
+        // This one can only be aborted, and still declares its variable.
+        await RunAsync($"int early = 3; {Go} System.Threading.Thread.Sleep(-1);",
+            onOutput: () => editor.AskAsync("interrupt", new { path = Notebook }));
+        Assert.Equal("3", (await RunAsync("Console.Write(early);")).Text);
+
         Assert.Equal("OutputLimit", (string)(await RunAsync("while (true) Console.Write(new string('x', 1 << 20));")).End["error"]);
         Assert.Equal("42", (await RunAsync("Console.Write(kept);")).Text);
     }
@@ -55,7 +60,7 @@ public sealed class EditorServerTests : IAsyncLifetime
     public async Task A_lesson_shows_in_the_editor_what_it_shows_in_a_run()
     {
         Notebook run = (await Lessons.RunAsync("02")).Notebook;
-        var options = await Lessons.OptionsAsync() with { Interruptible = true };
+        var options = await Lessons.OptionsAsync() with { IsInteractive = true };
 
         Notebook polled = (await NotebookRun.ExecuteAsync(run, options, Cancellation)).Notebook;
 
@@ -110,20 +115,44 @@ public sealed class EditorServerTests : IAsyncLifetime
         Assert.Empty((await editor.AskAtAsync("diagnose", "#!import mine.dib", "Mine(1)")).AsArray());
     }
 
-    [Fact]
-    public async Task No_cell_of_a_lesson_has_a_squiggle()
+    [Theory, MemberData(nameof(PlainCodeTests.Notebooks), MemberType = typeof(PlainCodeTests))]
+    public async Task No_cell_of_a_lesson_has_a_squiggle(string lesson)
     {
-        foreach (string path in CourseFolder.Lessons)
+        Master master = Lessons.Master(lesson);
+        foreach (var (file, code) in master.Supplied.Files) Files.Write(folder[file], code);
+        static string[] Codes(Notebook notebook) => [.. notebook.Cells.Select(cell => cell.IsCode ? cell.Source : "")];
+
+        // The editor's kernel adds to the code, and that must not break it either.
+        string[] polled = [Polls.Flag, .. Codes(master.Notebook).Select(Polls.Into)];
+        foreach (string[] cells in new[] { polled, Codes(master.HandOut) })
         {
-            string[] cells = [.. NotebookFile.Read(path).Cells.Select(cell => cell.IsCode ? cell.Source : "")];
-            // The editor's kernel adds to the code, and that must not break it either.
-            cells = [Polls.Flag, .. cells.Select(Polls.Into)];
-            foreach (int index in Enumerable.Range(1, cells.Length - 1).Where(index => cells[index] != ""))
-            {
-                JsonNode found = await editor.AskAsync("diagnose", new { cells, index });
-                Assert.True(found.AsArray().Count == 0, $"{Path.GetFileName(path)}, cell {index}: {found}");
-            }
+            // All are asked at once and from the bottom up, since a student reads in no fixed order.
+            int[] places = [.. Enumerable.Range(1, cells.Length - 1).Where(index => cells[index] != "").Reverse()];
+            JsonNode[] found = await Task.WhenAll(places.Select(index => editor.AskAsync("diagnose", new { path = Notebook, cells, index })));
+            Assert.All(places.Zip(found), cell => Assert.True(cell.Second.AsArray().Count == 0, $"cell {cell.First}: {cell.Second}"));
         }
+    }
+
+    [Fact]
+    public async Task A_function_of_the_library_can_be_passed_by_name_without_a_squiggle()
+    {
+        Task warming = editor.AskAsync("prepare", new { path = Notebook });
+        string[] cells = ["double[] heels = [1]; Solution run = null;", "", "heels.Max(Abs) + Degrees(run.Component(0))[0]"];
+
+        Assert.Empty((await editor.AskAsync("diagnose", new { path = Notebook, cells, index = 2 })).AsArray());
+        await warming;
+    }
+
+    [Fact]
+    public async Task A_renamed_notebook_keeps_its_variables_and_one_that_is_moved_says_that_it_has_not()
+    {
+        await RunAsync("int kept = 42;");
+
+        Assert.False((bool)await editor.AskAsync("rename", new { path = Notebook, to = folder["new.ipynb"] }));
+        JsonNode kept = Assert.Single((await editor.AskAsync("variables", new { path = folder["new.ipynb"] })).AsArray());
+
+        Assert.Equal(("kept", "int", "42"), ((string)kept["name"], (string)kept["type"], (string)kept["value"]));
+        Assert.True((bool)await editor.AskAsync("rename", new { path = folder["new.ipynb"], to = folder["old/new.ipynb"] }));
     }
 
     [Fact]

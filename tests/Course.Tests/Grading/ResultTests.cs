@@ -51,6 +51,16 @@ public sealed class ResultTests : IDisposable
         (await CourseAsync(folder, "practice", "in/library.ipynb")).Expect(1, "comes from HalfCylinder");
     }
 
+    [Fact]
+    public async Task Practice_shows_warnings_and_every_cell_that_failed()
+    {
+        Notebook blank = StudentCopy.Of(Project).Replace(Prompt, "Results.Record(\"gm\", 0.4244 * radius);");
+        string[] more = ["double half = 1 / 2;", "oops", "throw new Exception(\"no wind\");"];
+        Files.Write(folder["mine.ipynb"], (blank with { Cells = [.. blank.Cells, .. more.Select(Cell.Code)] }).ToIpynb());
+
+        (await CourseAsync(folder, "practice", "mine.ipynb")).Expect(0, "✓ gm", "warning SD0001", "cell 5 (oops)", "no wind");
+    }
+
     [Theory, Trait("Category", "Sweep")]
     [InlineData("practice 4.244", "practice 4.3", "not its practice value")]
     [InlineData("PI * radius * radius / 2", "157", "'area' hardly changes")]

@@ -19,19 +19,12 @@ public class ClaimTests
 
         // One kernel serves them all, since most of a short lesson's time goes on warming one up.
         using var kernel = new KernelProcess(await Lessons.OptionsAsync() with { TimeLimit = TimeSpan.FromMinutes(10) });
-        await kernel.RunAsync("0", Cancellation);
-        await kernel.RunAsync(Checkpoints.Save + "empty", Cancellation);
+        await kernel.AskAsync(new SaveCheckpoint("empty"), Cancellation);
         List<string> faults = [];
         foreach (var (name, notebook) in runs.TakeWhile(_ => kernel.IsAlive))
         {
-            await kernel.RunAsync(Checkpoints.Restore + "empty", Cancellation);
-            List<Cell> cells = [];
-            foreach (Cell cell in notebook.WithoutOutputs().Cells)
-            {
-                cells.Add(cell.IsCode ? cell with { Outputs = await kernel.RunAsync(cell.Source, Cancellation) } : cell);
-                if (cells[^1].Outputs is [.., { Kind: OutputKind.Error }]) break;
-            }
-            var run = new NotebookRun(notebook with { Cells = cells }, []);
+            await kernel.AskAsync(new RestoreCheckpoint("empty"), Cancellation);
+            NotebookRun run = await NotebookRun.ExecuteAsync(notebook, kernel, Cancellation);
             faults.AddRange(run.Faults(name).Concat(Lessons.FailedClaims(run).Select(claim => $"{name}: {claim}")));
         }
 

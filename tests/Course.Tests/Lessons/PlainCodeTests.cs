@@ -56,7 +56,9 @@ public class PlainCodeTests
 
     private static IEnumerable<string> Faults(string source)
     {
-        IEnumerable<string> longLines = source.Split('\n').Where(line => line.Length > LongestLine && !line.Contains("// Do not call:"));
+        // The tool reads these two kinds of line, so they cannot be broken.
+        static bool IsForTheTool(string line) => line.Contains("// Do not call:") || line.Contains("// The practice values:");
+        IEnumerable<string> longLines = source.Split('\n').Where(line => line.Length > LongestLine && !IsForTheTool(line));
         foreach (string line in longLines) yield return $"a line of over {LongestLine} characters: {line.Trim()}";
 
         foreach (SyntaxNode node in Script.Parse(source).DescendantNodes())

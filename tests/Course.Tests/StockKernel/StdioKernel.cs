@@ -42,7 +42,7 @@ internal sealed class StdioKernel(string program, string folder) : IDisposable
             if ((string)message["eventType"] == "CommandFailed") throw new InvalidOperationException($"{message["event"]}");
             if (message["event"]?["formattedValues"] is JsonArray values)
             {
-                Outputs.Add(new(OutputKind.Display,
+                Outputs.Add(SavedFacts.Display(OutputKind.Display,
                     values.ToDictionary(value => (string)value["mimeType"], value => (string)value["value"])));
             }
         }

@@ -17,7 +17,7 @@ public static class Lessons
         await NotebookRun.ExecuteAsync(notebook, await OptionsAsync(), cancellation);
 
     internal static IEnumerable<string> FailedClaims(NotebookRun run) =>
-        run.Notebook.Outputs.Where(output => output[Output.Html]?.Contains("data-claim=") == true).Warnings();
+        run.Notebook.Outputs.Where(output => output.Fact is { IsFailedClaim: true }).Warnings();
 
     internal static async Task<KernelOptions> OptionsAsync()
     {

@@ -101,7 +101,7 @@ public sealed class DataFileTests : IDisposable
         Assert.DoesNotContain(scratch.PathTo(""), report);
         Assert.Equal(["time", "speed"], file.Frame.ColumnKeys);
         Assert.Equal(1, file.Frame["speed"].ValueCount);
-        Assert.Contains(scratch.PathTo("run.csv"), DataLog.Files);
+        Assert.Contains(scratch.PathTo("run.csv"), NotebookState.Current.Memory.DataFiles);
     }
 
     [Fact]

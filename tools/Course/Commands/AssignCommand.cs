@@ -39,8 +39,13 @@ internal static class AssignCommand
                 workspace.FurnishHandOut();
                 foreach (Master master in masters)
                 {
-                    workspace.Assign(master, student is null ? master.HandOut
-                        : master.HandOut.With(PersonalValues.For(student.Id, salt!, master.HandOut)), supportFiles[master]);
+                    Notebook copy = master.HandOut;
+                    if (student is not null)
+                    {
+                        copy = copy.With(PersonalValues.For(student.Id, salt!, copy));
+                        Assigned.Keep(workspace, master, copy);
+                    }
+                    workspace.Assign(master, copy, supportFiles[master]);
                 }
             }
 

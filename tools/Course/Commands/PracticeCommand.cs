@@ -20,6 +20,8 @@ internal static class PracticeCommand
 
             var options = new KernelOptions(Path.GetDirectoryName(path)!) { TimeLimit = TimeSpan.FromSeconds(given.GetValue(timeout)) };
             ResultRun run = await ResultRun.ExecuteAsync(PracticeShip.Of(notebook), options, cancellation);
+            foreach (string trouble in Troubles(run.Run, Path.GetFileName(path))) Console.WriteLine(trouble);
+
             int right = 0;
             foreach (ResultMarker result in results)
             {
@@ -33,5 +35,17 @@ internal static class PracticeCommand
             return right == results.Length ? ExitCode.Done : ExitCode.Failed;
         });
         return command;
+    }
+
+    // A cell may fail, or lose a curve, although no result depends on it.
+    private static IEnumerable<string> Troubles(NotebookRun run, string name)
+    {
+        foreach (var (index, cell) in run.Notebook.Cells.Index())
+        {
+            IEnumerable<string> complaints = cell.Outputs.Where(output => output.Kind == OutputKind.Stderr).Select(output => output.Text);
+            foreach (string line in complaints.SelectMany(text => text.Split('\n', StringSplitOptions.RemoveEmptyEntries)))
+                yield return $"{name}, {NotebookRun.Place(index, cell)}: {line}";
+        }
+        foreach (string fault in run.Faults(name)) yield return fault;
     }
 }

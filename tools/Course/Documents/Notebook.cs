@@ -4,8 +4,6 @@ namespace Course;
 
 internal enum CellKind { Code, Markdown, Raw }
 
-internal enum OutputKind { Stdout, Stderr, Display, Result, Error }
-
 internal sealed record Notebook(IReadOnlyList<Cell> Cells)
 {
     public JsonObject? Metadata { get; init; }
@@ -45,33 +43,4 @@ internal sealed record Cell(CellKind Kind, string Source)
     public static Cell Code(string source) => new(CellKind.Code, source);
 
     public static Cell Markdown(string source) => new(CellKind.Markdown, source);
-}
-
-/// <summary>One thing shown under a cell, as text for each media type. Streams and errors have only plain text.</summary>
-internal sealed record Output(OutputKind Kind, IReadOnlyDictionary<string, string> Data)
-{
-    public const string Plain = "text/plain", Html = "text/html", Png = "image/png",
-        Plotly = ShipDynamics.Notebooks.CourseKernel.PlotlyMimeType;
-
-    public const string CompilationError = nameof(CompilationError);
-
-    /// <summary>The start of the <see cref="DisplayId"/> of an update to a display that was never shown.</summary>
-    public const string StrayUpdate = "stray ";
-
-    /// <summary>The type of the exception, for an error.</summary>
-    public string? ErrorName { get; init; }
-
-    /// <summary>In a run, what a later update of this display goes by.</summary>
-    public string? DisplayId { get; init; }
-
-    /// <summary>Whether it is the error of a cell that broke a limit or took the kernel down.</summary>
-    public bool EndsTheKernel => ErrorName is "TimeLimit" or "OutputLimit" or "KernelDied";
-
-    public string Text => this[Plain] ?? "";
-
-    public string? this[string mediaType] => Data.GetValueOrDefault(mediaType);
-
-    public static Output Of(OutputKind kind, string text) => new(kind, new Dictionary<string, string> { [Plain] = text });
-
-    public static Output Failure(string name, string message) => Of(OutputKind.Error, message) with { ErrorName = name };
 }

@@ -74,7 +74,7 @@ internal static class NotebookFile
     {
         "stream" => Output.Of((string?)output["name"] == "stderr" ? OutputKind.Stderr : OutputKind.Stdout, Text(output["text"])),
         "error" => Output.Failure(Text(output["ename"]), Text(output["evalue"])),
-        var type => new Output(
+        var type => SavedFacts.Display(
             type == "execute_result" ? OutputKind.Result : OutputKind.Display,
             (output["data"] as JsonObject ?? []).ToDictionary(entry => entry.Key, entry => Text(entry.Value))),
     };

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Text;
@@ -7,30 +6,25 @@ using Microsoft.CodeAnalysis.Text;
 namespace Course;
 
 /// <summary>
-/// A notebook as the compiler would see it when run from the top. It goes by the text of the cells, so nothing needs to have been run.
+/// A notebook as Roslyn's workspace, for completion and doc comments. It goes by the text of the cells, so nothing needs to have been run.
 /// </summary>
-internal sealed partial class CodeModel
+internal sealed class CodeModel
 {
     // Each cell is a project that refers to the one above it, so an edit leaves the work on the cells above it standing.
     private readonly List<(DocumentId Id, string Code)> chain = [];
     private readonly Lock gate = new();
     private Solution solution = new AdhocWorkspace().CurrentSolution;
 
-    /// <summary>Whether a cell brings in names that only running it would reveal.</summary>
-    public static bool LoadsCode(string cell) => Loading().IsMatch(KernelHost.SetUpLine().Replace(cell.Replace("\r", ""), ""));
-
-    /// <summary>Positions in the document are those of the cell.</summary>
-    public Document Open(KernelRequest cell)
+    /// <summary>The last of some cells, with the names of those before it.</summary>
+    public Document Open(string[] codes)
     {
-        string[] codes =
-            [ScriptKernel.Usings + KernelHost.Usings(), .. cell.Cells[..cell.Index].Where(code => code != ""), cell.Code!];
         lock (gate)
         {
             foreach (var (index, code) in codes.Index())
             {
                 if (index == chain.Count) AddCell();
                 if (chain[index].Code == code) continue;
-                solution = solution.WithDocumentText(chain[index].Id, SourceText.From(NotCSharp().Replace(code, Blank)));
+                solution = solution.WithDocumentText(chain[index].Id, SourceText.From(code));
                 chain[index] = (chain[index].Id, code);
             }
             return solution.GetDocument(chain[codes.Length - 1].Id)!;
@@ -69,12 +63,4 @@ internal sealed partial class CodeModel
             .Select(file => MetadataReference.CreateFromFile(file,
                 documentation: XmlDocumentationProvider.CreateFromFile(Path.ChangeExtension(file, ".xml"))));
     }
-
-    private static string Blank(Match text) => string.Concat(text.Value.Select(letter => letter is '\n' or '\r' ? letter : ' '));
-
-    [GeneratedRegex(@"^[ \t]*(?:#!(?:html|markdown|value)\b(?s:.*?)(?=^#!(?:csharp|[cC]#)|\z)|#(?:!|r |load ).*)", RegexOptions.Multiline)]
-    private static partial Regex NotCSharp();
-
-    [GeneratedRegex(@"^[ \t]*#(?:r|load|!import|!set|!share) ", RegexOptions.Multiline)]
-    private static partial Regex Loading();
 }

@@ -28,6 +28,27 @@ internal sealed class EditorKernels : IDisposable
 
     public void Interrupt(string notebook) => Live(notebook)?.Interrupt();
 
+    /// <summary>None, if the notebook has no kernel.</summary>
+    public async Task<Variable[]> VariablesAsync(string notebook) =>
+        Live(notebook) is { } kernel ? (await kernel.AskAsync(new ListVariables())).Variables ?? [] : [];
+
+    /// <summary>Gives a notebook's kernel to its new name. A kernel works in one folder, so a move to another ends it.</summary>
+    /// <returns>Whether variables were lost.</returns>
+    public bool Rename(string notebook, string to)
+    {
+        if (Live(notebook) is not { } kernel) return false;
+        if (kernel.Folder != FolderOf(to))
+        {
+            Close(notebook);
+            return true;
+        }
+
+        kernels.Remove(notebook);
+        Close(to);
+        kernels[to] = kernel;
+        return false;
+    }
+
     public void Close(string notebook)
     {
         if (kernels.Remove(notebook, out EditorKernel? kernel)) kernel.Dispose();

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Text;
 using System.Text.Json;
 
@@ -20,7 +21,14 @@ internal sealed record EditorRequest(int Id, string Method)
     /// <summary>The HTML that each cell shows.</summary>
     public string[][] Shown { get; init; } = [];
 
-    public KernelRequest Cell => KernelRequest.For(Cells, Index);
+    /// <summary>The stamp of each cell's outputs.</summary>
+    public string?[] RanAs { get; init; } = [];
+
+    public int[] Wanted { get; init; } = [];
+
+    public string To { get; init; } = "";
+
+    public CellRequest Cell => CellRequest.For(Cells, Index);
 }
 
 /// <summary>
@@ -34,6 +42,7 @@ internal sealed class EditorServer : IDisposable
     private readonly Stream answers = Console.OpenStandardOutput();
     private readonly EditorKernels kernels = new();
     private readonly Lazy<CodeModel> model = new();
+    private readonly ConcurrentDictionary<string, FolderModel> folders = [];
     private readonly Completion completion = new();
     private readonly CancellationTokenSource closing = new();
 
@@ -72,40 +81,60 @@ internal sealed class EditorServer : IDisposable
         switch (request.Method)
         {
             case "prepare":
-                await Task.WhenAll(kernels.PrepareAsync(request.Path), Task.Run(WarmUpAsync));
+                await Task.WhenAll(kernels.PrepareAsync(request.Path), Task.Run(() => WarmUpAsync(request)));
                 return null;
             case "run":
-                return await kernels.For(request.Path).RunAsync(request.Cell, (at, output) => Send(
-                    new { request.Id, Output = new { at, Kind = $"{output.Kind}", output.Data, output.ErrorName, output.DisplayId } }));
+                return await kernels.For(request.Path).RunAsync(request.Cell, (at, output) => Show(request, at, output));
+            case "plan":
+                return (await kernels.For(request.Path).AskAsync(new PlanRefresh(request.Cells, request.Wanted))).Plan ?? [];
+            case "variables":
+                return await kernels.VariablesAsync(request.Path);
+            case "rename":
+                return kernels.Rename(request.Path, request.To);
             case "interrupt":
                 kernels.Interrupt(request.Path);
                 return null;
             case "close":
                 kernels.Close(request.Path);
                 return null;
-            case "checks": return Progress.Of(request.Cells, request.Shown);
-            case "handIn": return await Task.Run(() => Progress.BeforeHandingInAsync(request.Path, closing.Token));
-            default: return await Task.Run(() => AboutCodeAsync(request));
+            case "handIn":
+                return await Task.Run(() => HandIn.ReportAsync(request.Path, closing.Token));
+            default:
+                return await Task.Run(() => AboutCodeAsync(request));
         }
     }
 
-    private async Task<object?> AboutCodeAsync(EditorRequest request) => request.Method switch
+    private async Task<object?> AboutCodeAsync(EditorRequest request)
     {
-        "complete" => await completion.AtAsync(model.Value.Open(request.Cell), request.Offset),
-        "describe" => completion.Describe(request.Name),
-        "hover" => await SymbolHelp.HoverAsync(model.Value.Open(request.Cell), request.Offset),
-        "signatures" => await SymbolHelp.SignaturesAsync(model.Value.Open(request.Cell), request.Offset),
-        "diagnose" => await Squiggles.InAsync(model.Value.Open(request.Cell), request.Cell),
-        _ => throw new InputException($"This copy of the course does not know '{request.Method}'. Run its start command again."),
-    };
+        FolderModel folder = FolderOf(request);
+        return request.Method switch
+        {
+            "progress" => Progress.Of(request.Cells, request.Shown, request.RanAs, folder.StampsOf(request.Cells)),
+            "complete" => await completion.AtAsync(folder.Open(model.Value, request.Cell), request.Offset),
+            "describe" => completion.Describe(request.Name),
+            "hover" => await SymbolHelp.HoverAsync(folder.Open(model.Value, request.Cell), request.Offset),
+            "signatures" => await SymbolHelp.SignaturesAsync(folder.Open(model.Value, request.Cell), request.Offset),
+            "diagnose" => folder.Squiggles.In(request.Cell),
+            _ => throw new InputException($"This copy of the course does not know '{request.Method}'. Run its start command again."),
+        };
+    }
 
-    private async Task WarmUpAsync()
+    private FolderModel FolderOf(EditorRequest request) =>
+        folders.GetOrAdd(Path.GetDirectoryName(request.Path) ?? Environment.CurrentDirectory, folder => new(folder));
+
+    private async Task WarmUpAsync(EditorRequest request)
     {
         if (model.IsValueCreated) return;
-        var cell = KernelRequest.For(["double[] xs = [1 / 2]; xs.Select(x => Abs(x)).M"], 0);
-        await new Completion().AtAsync(model.Value.Open(cell), cell.Code!.Length);
-        await Squiggles.InAsync(model.Value.Open(cell), cell);
+        var cell = CellRequest.For(["double[] xs = [1 / 2]; xs.Select(x => Abs(x)).M"], 0);
+        await new Completion().AtAsync(FolderOf(request).Open(model.Value, cell), cell.Code.Length);
+        FolderOf(request).Squiggles.In(cell);
     }
+
+    private void Show(EditorRequest request, int at, Output output) => Send(new
+    {
+        request.Id,
+        Output = new { at, Kind = $"{output.Kind}", output.Data, output.ErrorName, output.DisplayId, output.Stamp },
+    });
 
     private void Send(object message)
     {

@@ -74,8 +74,8 @@ internal sealed class NotebookGrader
                 : changed.Count == 0 ? []
                 : [$"not the assigned parameters (which are {string.Join(", ", changed.Select(p => $"{p.Key} = {p.Value}"))})"
                     + (file.GivenId is { } id ? $"; the hand-out was given the id {id}" : "")];
+            Notebook? fresh = await RunAsync(Master.Supplied.Relink(saved).With(changed), files, file.Name, cancellation);
             Notebook notebook = Master.Supplied.Restore(saved).With(changed);
-            Notebook? fresh = await RunAsync(notebook, files, file.Name, cancellation);
 
             // Marks come from the assignment's own data, so a student's file may add to it but not replace it.
             string[] protectedNames = [.. supportFiles.Select(name => Path.GetFileName(name))];

@@ -23,6 +23,8 @@ internal sealed class Stage : IDisposable
             ownFiles[Path.GetFileName(file.Name)] = Path.Combine(root, file.Name);
         }
         SupportFiles.Copy(master, supportFiles, Folder);
+        // Whatever became of the student's own copies, the master's checks are what runs.
+        foreach (var (path, code) in master.Supplied.Files) Files.Write(Path.Combine(Folder, path), code);
     }
 
     /// <summary>The notebook's working folder.</summary>

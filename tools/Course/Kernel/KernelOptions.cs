@@ -24,8 +24,8 @@ internal sealed record KernelOptions(string WorkingFolder)
     /// <summary>0 for no limit.</summary>
     public int MemoryMegabytes { get; init; }
 
-    /// <summary>For an editor. It costs a look at a flag in a cell's loops and functions.</summary>
-    public bool Interruptible { get; init; }
+    /// <summary>For an editor: see <see cref="CellRunner.StartAsync"/>. It costs a look at a flag in a cell's loops and functions.</summary>
+    public bool IsInteractive { get; init; }
 
     public Diagnosis Diagnosis { get; init; }
 
@@ -35,13 +35,13 @@ internal sealed record KernelOptions(string WorkingFolder)
     public ProcessStartInfo StartInfo()
     {
         long memory = (long)MemoryMegabytes << 20;
-        var start = new ProcessStartInfo(Dotnet, [Host, KernelHost.Argument, $"{memory}", $"{Interruptible}"])
+        var start = new ProcessStartInfo(Dotnet, [Host, KernelHost.Argument, $"{memory}", $"{Diagnosis}", $"{IsInteractive}"])
         {
             WorkingDirectory = WorkingFolder,
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
-            CreateNoWindow = Interruptible,
+            CreateNoWindow = IsInteractive,
         };
         Confine?.Invoke(start);
         start.Environment["DOTNET_EnableDiagnostics"] = "0";

@@ -7,6 +7,12 @@ using System.Text.RegularExpressions;
 
 namespace Course;
 
+/// <summary>What came of a request. A kernel that dies leaves an error among the outputs, and an empty reply.</summary>
+internal sealed record Exchange(IReadOnlyList<Output> Outputs, Reply Reply)
+{
+    public Output? Error => Outputs is [.., { Kind: OutputKind.Error } last] ? last : null;
+}
+
 /// <summary>A fresh kernel in a process of its own. A cell that breaks a limit is stopped by killing the process.</summary>
 internal sealed partial class KernelProcess : IDisposable
 {
@@ -30,29 +36,26 @@ internal sealed partial class KernelProcess : IDisposable
     /// <summary>False once a cell has broken a limit or ended the process.</summary>
     public bool IsAlive { get; private set; } = true;
 
-    public IReadOnlyList<string> DataFiles { get; private set; } = [];
+    /// <summary>Runs a cell. If it fails in any way, its last output is an error.</summary>
+    public async Task<IReadOnlyList<Output>> RunAsync(string code, CancellationToken cancellation) =>
+        (await AskAsync(new CellRequest(code), cancellation)).Outputs;
 
-    /// <summary>What the last cell used of the libraries, if it asked: see <see cref="LibraryUses"/>.</summary>
-    public IReadOnlyList<string> Uses { get; private set; } = [];
+    public Task<Exchange> AskAsync(Request request, CancellationToken cancellation) =>
+        AskAsync(request, null, CancellationToken.None, cancellation);
 
-    /// <summary>Runs a cell, which messages call by its label. If it fails in any way, its last output is an error.</summary>
-    public Task<IReadOnlyList<Output>> RunAsync(string code, CancellationToken cancellation, string? label = null) =>
-        RunAsync(new KernelRequest(code, label), null, CancellationToken.None, cancellation);
-
-    /// <param name="cell">What to run.</param>
+    /// <param name="request">What to do.</param>
     /// <param name="show">Hears of each output as it comes: see <see cref="CellOutputs"/>.</param>
-    /// <param name="interrupt">Stops the cell and keeps the kernel, if that is <see cref="KernelOptions.Interruptible"/>.</param>
+    /// <param name="interrupt">Stops a cell and keeps the kernel, if that is <see cref="KernelOptions.IsInteractive"/>.</param>
     /// <param name="cancellation">Gives up the kernel.</param>
-    public async Task<IReadOnlyList<Output>> RunAsync(
-        KernelRequest cell, Action<int, Output>? show, CancellationToken interrupt, CancellationToken cancellation)
+    public async Task<Exchange> AskAsync(Request request, Action<int, Output>? show, CancellationToken interrupt, CancellationToken cancellation)
     {
         if (!started)
         {
             started = true;
-            IReadOnlyList<Output> greeting = await ExchangeAsync(new(""), new(), StartAllowance, CancellationToken.None, cancellation);
-            if (!IsAlive) throw new IOException($"The kernel did not start. {greeting[^1].Text}");
+            Exchange greeting = await ExchangeAsync(new CellRequest(""), new(), StartAllowance, CancellationToken.None, cancellation);
+            if (!IsAlive) throw new IOException($"The kernel did not start. {greeting.Error?.Text}");
         }
-        return await ExchangeAsync(cell with { Diagnosis = options.Diagnosis }, new(show), options.TimeLimit, interrupt, cancellation);
+        return await ExchangeAsync(request, new(show), options.TimeLimit, interrupt, cancellation);
     }
 
     public void Dispose()
@@ -62,24 +65,28 @@ internal sealed partial class KernelProcess : IDisposable
         process.Dispose();
     }
 
-    private async Task<IReadOnlyList<Output>> ExchangeAsync(
-        KernelRequest cell, CellOutputs outputs, TimeSpan timeLimit, CancellationToken interrupt, CancellationToken cancellation)
+    private async Task<Exchange> ExchangeAsync(
+        Request request, CellOutputs outputs, TimeSpan timeLimit, CancellationToken interrupt, CancellationToken cancellation)
     {
         using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         deadline.CancelAfter(timeLimit);
         Output failure;
         try
         {
-            await process.StandardInput.WriteLineAsync(Line(cell).AsMemory(), deadline.Token).WaitAsync(deadline.Token);
+            await process.StandardInput.WriteLineAsync(Line(request).AsMemory(), deadline.Token).WaitAsync(deadline.Token);
             using (interrupt.Register(Interrupt))
-                if (await ReadCellAsync(outputs, (long)options.OutputMegabytes << 20, deadline.Token)) return outputs.ToList();
+            {
+                long allowance = (long)options.OutputMegabytes << 20;
+                if (await ReadReplyAsync(outputs, allowance, deadline.Token) is { } reply) return new(outputs.ToList(), reply);
+            }
+
             failure = Output.Failure("OutputLimit", $"The cell wrote more than {options.OutputMegabytes} MB of output, and was stopped.");
-            if (options.Interruptible)
+            if (options.IsInteractive)
             {
                 Interrupt();
-                await ReadCellAsync(new CellOutputs(), long.MaxValue, deadline.Token);
+                Reply? stopped = await ReadReplyAsync(new CellOutputs(), long.MaxValue, deadline.Token);
                 outputs.Add(failure);
-                return outputs.ToList();
+                return new(outputs.ToList(), stopped!);
             }
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
@@ -97,16 +104,16 @@ internal sealed partial class KernelProcess : IDisposable
         IsAlive = false;
         process.Kill(entireProcessTree: true);
         outputs.Add(failure);
-        return outputs.ToList();
+        return new(outputs.ToList(), new());
     }
 
-    private static string Line(KernelRequest request) => JsonSerializer.Serialize(request, KernelJson.Default.KernelRequest);
+    private static string Line(Request request) => JsonSerializer.Serialize(request, KernelJson.Default.Request);
 
     private void Interrupt()
     {
         try
         {
-            process.StandardInput.WriteLine(Line(new(Code: null)));
+            process.StandardInput.WriteLine("null");
         }
         catch (IOException)
         {
@@ -114,7 +121,8 @@ internal sealed partial class KernelProcess : IDisposable
         }
     }
 
-    private async Task<bool> ReadCellAsync(CellOutputs outputs, long allowance, CancellationToken deadline)
+    // Null if the outputs use up their allowance first.
+    private async Task<Reply?> ReadReplyAsync(CellOutputs outputs, long allowance, CancellationToken deadline)
     {
         long searched = 0;
         while (true)
@@ -125,7 +133,7 @@ internal sealed partial class KernelProcess : IDisposable
                 if (read.IsCompleted) throw new EndOfStreamException();
                 searched = read.Buffer.Length;
                 answers.AdvanceTo(read.Buffer.Start, read.Buffer.End);
-                if (searched > allowance) return false;
+                if (searched > allowance) return null;
                 continue;
             }
             byte[] line = read.Buffer.Slice(0, end).ToArray();
@@ -133,13 +141,9 @@ internal sealed partial class KernelProcess : IDisposable
             searched = 0;
 
             KernelMessage message = JsonSerializer.Deserialize(line, KernelJson.Default.KernelMessage) ?? throw new JsonException();
-            if (message.Data is null)
-            {
-                (DataFiles, Uses) = (message.DataFiles ?? [], message.Uses ?? []);
-                return true;
-            }
-            if ((allowance -= line.Length + 1) < 0) return false;
-            outputs.Add(new Output(message.Kind, message.Data) { ErrorName = message.ErrorName }, message.DisplayId);
+            if (message.Reply is { } reply) return reply;
+            if ((allowance -= line.Length + 1) < 0) return null;
+            outputs.Add(message.Output is { Data: not null } output ? output : throw new JsonException());
         }
     }
 

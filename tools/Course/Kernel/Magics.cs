@@ -9,9 +9,29 @@ using Microsoft.DotNet.Interactive.Formatting;
 namespace Course;
 
 /// <summary>The magic commands of the stock kernel that need no other language, no package and no server.</summary>
-internal static class Magics
+internal sealed class Magics : IDisposable
 {
-    public static CompositeKernel Around(ScriptKernel csharp)
+    private readonly CompositeKernel kernel;
+    private CellRun? running;
+
+    public Magics()
+    {
+        kernel = Around(new MagicsCSharp(() => running!));
+        kernel.KernelEvents.Subscribe(happened => running?.Show(happened));
+    }
+
+    /// <summary>Runs a cell, and gives the reason if it fails.</summary>
+    public async Task<Exception?> ObeyAsync(string cell, CellRun run)
+    {
+        running = run;
+        KernelCommandResult result = await kernel.SendAsync(new SubmitCode(cell), CancellationToken.None);
+        if (result.Events.OfType<CommandFailed>().LastOrDefault() is not { } failed) return null;
+        return failed.Exception ?? new CompilationFailure(failed.Message, []);
+    }
+
+    public void Dispose() => kernel.Dispose();
+
+    private static CompositeKernel Around(MagicsCSharp csharp)
     {
         var kernel = new CompositeKernel
         {
@@ -26,7 +46,7 @@ internal static class Magics
         // An imported file may import the set-up file in its turn.
         kernel.AddMiddleware((command, context, next) =>
             command is ImportDocument import && Path.GetFileName(import.FilePath) == CourseFolder.SetUpFile
-                ? kernel.SendAsync(new SubmitCode(KernelHost.Usings())) : next(command, context));
+                ? kernel.SendAsync(new SubmitCode(Script.LibraryUsings)) : next(command, context));
         return kernel.UseImportMagicCommand();
     }
 

@@ -7,23 +7,37 @@ internal sealed record NotebookRun(Notebook Notebook, IReadOnlyList<string> Data
 {
     public Output? Error => Notebook.Outputs.FirstOrDefault(output => output.Kind == OutputKind.Error);
 
+    /// <summary>For each cell, the library members that it names, if they were asked for.</summary>
+    public IReadOnlyList<string[]> Uses { get; init; } = [];
+
     /// <summary>Stops at the first cell that fails, or, with <paramref name="goOn"/>, only when the kernel is lost.</summary>
     public static async Task<NotebookRun> ExecuteAsync(Notebook notebook,
-        KernelOptions options, CancellationToken cancellation, bool goOn = false)
+        KernelOptions options, CancellationToken cancellation, bool goOn = false, bool listsUses = false)
     {
         using var kernel = new KernelProcess(options);
+        return await ExecuteAsync(notebook, kernel, cancellation, goOn, listsUses);
+    }
+
+    /// <summary>The same, in a kernel that has started already.</summary>
+    public static async Task<NotebookRun> ExecuteAsync(Notebook notebook,
+        KernelProcess kernel, CancellationToken cancellation, bool goOn = false, bool listsUses = false)
+    {
         Cell[] cells = [.. notebook.WithoutOutputs().Cells];
         string[] codes = [.. cells.Select(cell => cell.IsCode ? CellLanguage.Runnable(cell) ?? "" : "")];
+        string[][] uses = [.. cells.Select(_ => Array.Empty<string>())];
+        string[] dataFiles = [];
         int count = 0;
         for (int i = 0; i < cells.Length && kernel.IsAlive; i++)
         {
             if (string.IsNullOrWhiteSpace(codes[i])) continue;
-            IReadOnlyList<Output> outputs = await kernel.RunAsync(KernelRequest.For(codes, i), null, CancellationToken.None, cancellation);
-            cells[i] = cells[i] with { Outputs = outputs, ExecutionCount = ++count };
+            Exchange ran = await kernel.AskAsync(CellRequest.For(codes, i) with { ListsUses = listsUses }, cancellation);
+            cells[i] = cells[i] with { Outputs = ran.Outputs, ExecutionCount = ++count };
+            uses[i] = ran.Reply.Uses ?? [];
+            dataFiles = ran.Reply.DataFiles ?? dataFiles;
             UpdateEarlierDisplays(cells, i);
-            if (!goOn && cells[i].Outputs is [.., { Kind: OutputKind.Error }]) break;
+            if (!goOn && ran.Error is not null) break;
         }
-        return new(notebook with { Cells = cells }, kernel.DataFiles);
+        return new(notebook with { Cells = cells }, dataFiles) { Uses = uses };
     }
 
     /// <summary>A message for each cell that failed and each check that found a wrong answer.</summary>

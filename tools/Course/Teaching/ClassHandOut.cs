@@ -7,8 +7,9 @@ namespace Course;
 /// </summary>
 internal static class ClassHandOut
 {
+    public const string Folder = "assignment", IdLine = "// These values belong to the id ";
+
     private const int Format = 1;
-    private const string Folder = "assignment", IdLine = "// These values belong to the id ";
 
     private sealed record Index(int Format, string Seed, string[] Notebooks);
 
@@ -30,11 +31,11 @@ internal static class ClassHandOut
     /// <param name="id">The student's, if they gave it with the command.</param>
     public static string? Personalise(string home, string? id)
     {
-        string indexFile = Path.Combine(home, Folder, "index.json"), idFile = Path.Combine(home, Folder, "id.txt");
+        string indexFile = IndexFile(home);
         if (!File.Exists(indexFile))
             return id is null ? null : throw new InputException("This is not a hand-out that asks for an id. Leave --id out.");
         Index index = Read(indexFile);
-        string? earlier = File.Exists(idFile) ? File.ReadAllText(idFile).Trim() : null;
+        string? earlier = IdOf(home);
         id = (id ?? earlier ?? Ask())?.Trim();
         if (id is null or "" || id.Any(char.IsControl))
         {
@@ -58,15 +59,25 @@ internal static class ClassHandOut
             Cell[] cells = [.. own.Cells.Select((cell, i) => i == at ? cell with { Source = $"{cell.Source}\n{IdLine}{id}" } : cell)];
             workspace.Add($"work/{name}.ipynb", (own with { Cells = cells }).ToIpynb());
         }
-        Files.Write(idFile, id + "\n");
+        Files.Write(IdFile(home), id + "\n");
         return $"The notebooks in work/ have the values of the id {id}. If that is not exactly yours, run this again with the right --id.";
     }
+
+    /// <summary>Null unless the folder is such a hand-out.</summary>
+    public static string? SeedIn(string home) => File.Exists(IndexFile(home)) ? Read(IndexFile(home)).Seed : null;
+
+    /// <summary>The id for which the hand-out has been set up, if it has.</summary>
+    public static string? IdOf(string home) => File.Exists(IdFile(home)) ? File.ReadAllText(IdFile(home)).Trim() : null;
 
     public static bool IsIdLine(string line) => line.StartsWith(IdLine, StringComparison.Ordinal);
 
     /// <summary>The id that a notebook was written for, if it says.</summary>
     public static string? IdIn(Notebook notebook) =>
         notebook.Cells.SelectMany(cell => cell.Source.Split('\n')).FirstOrDefault(IsIdLine)?[IdLine.Length..].Trim();
+
+    private static string IndexFile(string home) => Path.Combine(home, Folder, "index.json");
+
+    private static string IdFile(string home) => Path.Combine(home, Folder, "id.txt");
 
     private static string? Ask()
     {

@@ -45,7 +45,7 @@ internal static partial class Markers
     /// <summary>Whether the cell's code only draws, so that the book may fold it.</summary>
     public static bool OnlyDraws(this Cell cell) => cell.IsCode && FigureLine().IsMatch(cell.Source);
 
-    /// <summary>Whether the cell is a check, a stand-in or claims, on none of which other code depends.</summary>
+    /// <summary>Whether the cell is a check, a stand-in or claims, which the book leaves out.</summary>
     public static bool IsMachinery(this Cell cell) => cell.CheckId() is not null || cell.StandInId() is not null || cell.HoldsClaims();
 
     /// <summary>The lines of comment with which a cell starts.</summary>

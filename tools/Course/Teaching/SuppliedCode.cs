@@ -15,10 +15,10 @@ internal sealed partial class SuppliedCode
     private const string ClaimsComment = "// This warns you if your parameters make a sentence of the lesson untrue.";
 
     private readonly Dictionary<string, string> files = [];
-    private readonly Dictionary<string, string> codeByName = [];
+    private readonly Dictionary<string, Moved> byName = [];
 
     // A loaded file does not inherit the notebook's usings, so it starts with those that were in force at its cell.
-    private readonly List<string> usings = [ScriptKernel.Usings];
+    private readonly List<string> usings = [Script.StockUsings];
 
     /// <param name="copy">The student's copy, with all its code in its cells.</param>
     public SuppliedCode(Notebook copy)
@@ -57,18 +57,22 @@ internal sealed partial class SuppliedCode
     /// <summary>Only the notebook can obey a magic command or a reference, so a cell with one cannot move to a file.</summary>
     public static bool CanBeLoaded(Cell cell) => !Directive().IsMatch(cell.Source);
 
-    /// <summary>
-    /// A student's notebook with this code back in its cells. Whatever became of the student's own files, the master's code is what runs.
-    /// </summary>
-    public Notebook Restore(Notebook submitted) => submitted.Select(cell => !cell.IsCode ? cell : cell with
+    /// <summary>A student's notebook that loads these files, also if the master has been corrected since it was handed out.</summary>
+    public Notebook Relink(Notebook submitted) => ReplaceLoadLines(submitted, moved => moved.LoadLine);
+
+    /// <summary>A student's notebook with this code back in its cells, where the grader can read it.</summary>
+    public Notebook Restore(Notebook submitted) => ReplaceLoadLines(submitted, moved => moved.Code);
+
+    private Notebook ReplaceLoadLines(Notebook submitted, Func<Moved, string> replacement)
     {
-        Source = LoadLine().Replace(cell.Source, line => codeByName.GetValueOrDefault(line.Groups["name"].Value, line.Value)),
-    });
+        string Replace(Match line) => byName.TryGetValue(line.Groups["name"].Value, out Moved? moved) ? replacement(moved) : line.Value;
+        return submitted.Select(cell => cell.IsCode ? cell with { Source = LoadLine().Replace(cell.Source, Replace) } : cell);
+    }
 
     private void NoteUsings(Cell cell)
     {
         if (!cell.IsCSharp) return;
-        if (KernelHost.SetUpLine().IsMatch(cell.Source)) usings.Add(KernelHost.Usings());
+        if (Script.SetUpLine().IsMatch(cell.Source)) usings.Add(Script.LibraryUsings);
         if (cell.Source.Contains("using ", StringComparison.Ordinal))
             usings.AddRange(Script.Parse(cell.Source).Usings.Select(directive => directive.ToString()));
     }
@@ -102,8 +106,8 @@ internal sealed partial class SuppliedCode
         string text = $"{string.Join('\n', directives.Split('\n').Distinct())}\n\n{code}\n";
         string path = $"{name}.{Course.Files.Hash(text)[..6]}.csx";
         files[path] = text;
-        codeByName[name] = code;
-        return $"#load \"{path}\"";
+        byName[name] = new(code, $"#load \"{path}\"");
+        return byName[name].LoadLine;
     }
 
     [GeneratedRegex($"""^[ \t]*#load[ \t]+"(?<name>(?:{Checks}|{Support})/[\w./-]+)\.[0-9a-f]+\.csx";?""", RegexOptions.Multiline)]
@@ -111,4 +115,6 @@ internal sealed partial class SuppliedCode
 
     [GeneratedRegex(@"^[ \t]*(#(!|r\b|load\b)|using [\w. =]+;)", RegexOptions.Multiline)]
     private static partial Regex Directive();
+
+    private sealed record Moved(string Code, string LoadLine);
 }

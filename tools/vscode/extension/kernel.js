@@ -3,6 +3,7 @@ const vscode = require("vscode");
 const notebooks = require("./notebooks");
 const { CellOutputs } = require("./outputs");
 const servers = require("./server");
+const stamps = require("./stamps");
 
 /** @typedef {"done" | "failed" | "stopped"} Ending */
 /** @typedef {{ execution: vscode.NotebookCellExecution, dropped: boolean }} Turn */
@@ -12,11 +13,25 @@ class Kernel {
   #controller;
   /** @type {Map<vscode.NotebookDocument, { turns: Turn[], last: Promise<unknown> }>} */
   #queues = new Map();
+  /** @type {WeakSet<vscode.NotebookDocument>} */
+  #givenUp = new WeakSet();
+  #ended = new vscode.EventEmitter();
   #context;
+
+  /** Fires when a cell has run, or a kernel has gone. */
+  onDidChangeState = this.#ended.event;
 
   /** @param {vscode.ExtensionContext} context */
   constructor(context) {
     this.#context = context;
+  }
+
+  /**
+   * False once the student has picked another kernel for the notebook.
+   * @param {vscode.NotebookDocument} notebook
+   */
+  isChosenFor(notebook) {
+    return !this.#givenUp.has(notebook);
   }
 
   /** VS Code gives a lone kernel to any notebook, so ours exists only while one of the course's is in sight or running. */
@@ -70,6 +85,7 @@ class Kernel {
     this.#drop(notebook);
     await servers.tell("close", notebook);
     await this.#queues.get(notebook)?.last;
+    this.#ended.fire(undefined);
   }
 
   dispose() {
@@ -90,6 +106,8 @@ class Kernel {
       await servers.tell("interrupt", notebook);
     };
     controller.onDidChangeSelectedNotebooks(({ notebook, selected }) => {
+      if (selected) this.#givenUp.delete(notebook);
+      else this.#givenUp.add(notebook);
       // Polyglot Notebooks saves its cells in a language of its own.
       const cells = selected && notebooks.isOurs(notebook) ? notebook.getCells().filter(notebooks.isCode) : [];
       for (const { document } of cells.filter(cell => cell.document.languageId !== "csharp")) {
@@ -116,7 +134,8 @@ class Kernel {
     let ending = "stopped";
     try {
       const question = { path: notebook.uri.fsPath, cells: notebooks.codeOf(notebook), index: cell.index };
-      const { count, error, lost } = await servers.start(notebook).ask("run", question, output => outputs.add(output));
+      const { count, error, lost, stamp } = await servers.start(notebook).ask("run", question, output => outputs.add(output));
+      stamps.set(cell, stamp);
       if (count > 0) execution.executionOrder = count;
       if (lost) void this.#offerRecovery(cell, lost);
       else if (error !== "Interrupted") ending = error ? "failed" : "done";
@@ -125,6 +144,7 @@ class Kernel {
     }
     await outputs.drawn();
     execution.end(ending === "done", Date.now());
+    this.#ended.fire(undefined);
     return ending;
   }
 

@@ -22,7 +22,7 @@ function about(document, position = new vscode.Position(0, 0)) {
   const cell = vscode.workspace.notebookDocuments.flatMap(notebook => notebook.getCells()).find(other => other.document === document);
   const server = cell && notebooks.isOurs(cell.notebook) && notebooks.isCode(cell) ? servers.available(cell.notebook) : undefined;
   const cells = cell ? notebooks.codeOf(cell.notebook) : [];
-  return { server, place: { cells, index: cell?.index ?? 0, offset: document.offsetAt(position) } };
+  return { server, place: { path: cell?.notebook.uri.fsPath ?? "", cells, index: cell?.index ?? 0, offset: document.offsetAt(position) } };
 }
 
 function completion() {

@@ -1,5 +1,6 @@
 // Shows a running cell's outputs, in the forms that VS Code saves as nbformat's.
 const vscode = require("vscode");
+const stamps = require("./stamps");
 
 /** @import { Output } from "../protocol" */
 
@@ -65,7 +66,8 @@ class CellOutputs {
     const added = [];
     for (const output of outputs) {
       const items = itemsOf(output), known = this.#shown[output.at] ?? byId.get(output.displayId);
-      const shown = this.#shown[output.at] = known ?? new vscode.NotebookCellOutput(items, { outputType: outputTypes[output.kind] });
+      const metadata = { outputType: outputTypes[output.kind], metadata: output.stamp ? { [stamps.key]: output.stamp } : {} };
+      const shown = this.#shown[output.at] = known ?? new vscode.NotebookCellOutput(items, metadata);
       if (output.displayId) byId.set(output.displayId, shown);
       if (!known) added.push(shown);
       else if (isStream(output)) await this.#execution.appendOutputItems(items, shown);

@@ -1,53 +1,109 @@
-// The count of passed checks in the status bar, and the command "Prepare to hand in".
+// Shows how many checks have passed, marks the outputs that are out of date, and runs the cells that bring them up to date.
 const vscode = require("vscode");
 const notebooks = require("./notebooks");
 const servers = require("./server");
+const stamps = require("./stamps");
 
 /** @typedef {InstanceType<typeof import("./kernel").Kernel>} Kernel */
 
 // A verdict is a few lines, and an animation is megabytes.
 const longestVerdict = 20_000;
+const runStale = "shipDynamics.runStale";
 
-/** @param {vscode.StatusBarItem} item */
-async function showChecks(item) {
-  const notebook = notebooks.active();
-  const shown = notebook?.getCells().map(cell => cell.outputs.flatMap(output => output.items)
-    .filter(({ mime, data }) => mime === "text/html" && data.length < longestVerdict).map(({ data }) => Buffer.from(data).toString()));
-  const count = notebook && shown
-    && await servers.available(notebook)?.ask("checks", { cells: notebooks.codeOf(notebook), shown }).catch(() => undefined);
-  if (notebook !== notebooks.active()) return;
-  if (!count?.total) return item.hide();
-  item.text = `$(${count.next === null ? "pass-filled" : "pass"}) ${count.passed} of ${count.total} checks passed`;
-  item.tooltip = count.next === null ? "Every check in this notebook passes." : "Go to the first check that does not pass";
-  item.command = count.next === null ? undefined : { command: "shipDynamics.reveal", title: "Go there", arguments: [count.next] };
-  item.show();
+/** @param {vscode.NotebookCell} cell */
+const verdictsOf = cell => cell.outputs.flatMap(output => output.items)
+  .filter(({ mime, data }) => mime === "text/html" && data.length < longestVerdict)
+  .map(({ data }) => Buffer.from(data).toString());
+
+class Progress {
+  #checks = vscode.window.createStatusBarItem("checks", vscode.StatusBarAlignment.Left, 2);
+  #outOfDate = vscode.window.createStatusBarItem("stale", vscode.StatusBarAlignment.Left, 1);
+  #marksChanged = new vscode.EventEmitter();
+  /** @type {WeakMap<vscode.NotebookDocument, vscode.NotebookCell[]>} */
+  #stale = new WeakMap();
+  #asked = 0;
+  #kernel;
+  #marks;
+
+  /** @param {Kernel} kernel */
+  constructor(kernel) {
+    this.#kernel = kernel;
+    this.#checks.name = "Ship Dynamics checks";
+    this.#outOfDate.name = "Ship Dynamics cells out of date";
+    this.#outOfDate.command = runStale;
+    this.#outOfDate.backgroundColor = new vscode.ThemeColor("statusBarItem.warningBackground");
+    this.#marks = vscode.notebooks.registerNotebookCellStatusBarItemProvider("jupyter-notebook", {
+      onDidChangeCellStatusBarItems: this.#marksChanged.event,
+      provideCellStatusBarItems: cell => this.#stale.get(cell.notebook)?.includes(cell) ? [staleMark()] : [],
+    });
+  }
+
+  /** Brings the status bar and the marks up to date with the notebook in front. */
+  async refresh() {
+    const notebook = notebooks.active();
+    const turn = ++this.#asked;
+    const progress = notebook && await this.#ask(notebook).catch(() => undefined);
+    if (turn !== this.#asked) return;
+
+    this.#marksChanged.fire(undefined);
+    this.#showChecks(progress);
+    const count = progress?.stale.length ?? 0;
+    this.#outOfDate.text = `$(sync) Run ${count} out-of-date ${count === 1 ? "cell" : "cells"}`;
+    if (count > 0) this.#outOfDate.show();
+    else this.#outOfDate.hide();
+  }
+
+  /**
+   * Runs the cells that are out of date, from the top down, and any that they need and that the kernel lacks.
+   * @param {vscode.NotebookDocument} notebook
+   */
+  async runStale(notebook) {
+    const server = servers.start(notebook);
+    const cells = notebook.getCells();
+    const question = { path: notebook.uri.fsPath, cells: notebooks.codeOf(notebook) };
+    const wanted = (await this.#ask(notebook))?.stale ?? [];
+    const plan = await server.ask("plan", { ...question, wanted });
+    await this.#kernel.run(notebook, plan.map(index => cells[index]));
+  }
+
+  dispose() {
+    vscode.Disposable.from(this.#checks, this.#outOfDate, this.#marksChanged, this.#marks).dispose();
+  }
+
+  /** @param {vscode.NotebookDocument} notebook */
+  async #ask(notebook) {
+    const cells = notebook.getCells();
+    // Another kernel leaves no stamps, so nothing can be said of its outputs.
+    const isTracked = this.#kernel.isChosenFor(notebook);
+    const progress = await servers.available(notebook)?.ask("progress", {
+      path: notebook.uri.fsPath,
+      cells: notebooks.codeOf(notebook),
+      shown: cells.map(verdictsOf),
+      ranAs: cells.map(cell => isTracked ? stamps.of(cell) : null),
+    });
+    if (progress && isTracked) stamps.adopt(cells, progress.stamps);
+    this.#stale.set(notebook, progress?.stale.map(index => cells[index]) ?? []);
+    return progress;
+  }
+
+  /** @param {import("../protocol").Methods["progress"][1] | undefined} progress */
+  #showChecks(progress) {
+    const item = this.#checks;
+    if (!progress?.total) return item.hide();
+    const { passed, total, next } = progress;
+    item.text = `$(${next === null ? "pass-filled" : "pass"}) ${passed} of ${total} checks passed`;
+    item.tooltip = next === null ? "Every check in this notebook passes." : "Go to the first check that does not pass, or is out of date";
+    item.command = next === null ? undefined : { command: "shipDynamics.reveal", title: "Go there", arguments: [next] };
+    item.show();
+  }
 }
 
-/**
- * @param {Kernel} kernel
- * @param {vscode.NotebookDocument} notebook
- */
-async function prepareToHandIn(kernel, notebook) {
-  const options = { location: vscode.ProgressLocation.Notification, title: "Preparing to hand in" };
-  const report = await vscode.window.withProgress(options, async progress => {
-    progress.report({ message: "running every cell in a fresh kernel…" });
-    await kernel.close(notebook);
-    if (!await kernel.run(notebook, notebook.getCells(), true)) throw new Error("The run stopped before the last cell.");
-    if (!await notebook.save() && notebook.isDirty) throw new Error("The notebook could not be saved.");
-    progress.report({ message: "verifying the saved notebook…" });
-    return servers.start(notebook).ask("handIn", { path: notebook.uri.fsPath });
-  });
-
-  const { reproduces, verification, unfinished } = report;
-  const detail = [verification, unfinished.map(({ index, text }) => `• ${text} (cell ${index + 1})`).join("\n")].join("\n\n").trim();
-  if (reproduces && unfinished.length === 0) {
-    await vscode.window.showInformationMessage("Saved, and ready to hand in.", { modal: true, detail });
-    return;
-  }
-  const heading = reproduces ? "Saved, but not everything is answered." : "Saved, but it does not verify.";
-  if (await vscode.window.showWarningMessage(heading, { modal: true, detail }, ...unfinished.slice(0, 1).map(() => "Go to the first"))) {
-    await notebooks.reveal(notebook, unfinished[0].index);
-  }
+function staleMark() {
+  const text = "$(warning) Out of date: this cell, or code that it uses, has changed. Click to update.";
+  const mark = new vscode.NotebookCellStatusBarItem(text, vscode.NotebookCellStatusBarAlignment.Left);
+  mark.command = runStale;
+  mark.tooltip = "Run all the cells that are out of date";
+  return mark;
 }
 
-module.exports = { showChecks, prepareToHandIn };
+module.exports = { Progress };

@@ -123,7 +123,7 @@ journey("from a checkout", async (editor, step) => {
     await editor.command("Ship Dynamics: Prepare to hand in");
     const report = await (await editor.see(".monaco-dialog-box")).innerText();
     await editor.screenshot("hand-in");
-    assert.match(report, /not everything is answered[^]*Exercise largest-heel is not answered/);
+    assert.match(report, /not ready to hand in[^]*Exercise largest-heel is not answered/);
     assert.doesNotMatch(report, /half-circle/);
     await keyboard.press("Escape");
     assert.match(editor.shell(folder, "./course", "verify", lesson), /reproduces/);
@@ -224,5 +224,160 @@ journey("from a hand-out", async (editor, step) => {
     await editor.selectCell(indexOf(file, "// CHECK half-circle"));
     await editor.page.keyboard.press("Shift+Enter");
     await editor.output(".output", "Run the cells above first");
+  });
+});
+
+/**
+ * @param {Editor} editor
+ * @param {number} index
+ * @param {string} code
+ */
+async function retype(editor, index, code) {
+  await editor.selectCell(index);
+  await editor.page.keyboard.press("Enter");
+  await editor.page.keyboard.press("Control+A");
+  await editor.page.keyboard.insertText(code);
+}
+
+/**
+ * @param {Editor} editor
+ * @param {number} index
+ */
+async function runCell(editor, index) {
+  await editor.selectCell(index);
+  await editor.page.keyboard.press("Meta+Enter");
+}
+
+journey("the editor tells the truth", async (editor, step) => {
+  const folder = path.join(editor.scratch, "class");
+  editor.shell(checkout, "./course", "assign", "02", "P1", "--personal", "--out", folder);
+  editor.shell(folder, "./course", "start", "--id", "s7");
+  const [euler, project] = ["02-euler-rk4-convergence", "P1-vasa"].map(name => path.join(folder, `work/${name}.ipynb`));
+  const [answer, check, figure] = ["// EXERCISE euler-step", "// CHECK euler-step", ".DrawnBy("].map(text => indexOf(euler, text));
+  /** @param {string} body */
+  const eulerStep = body => `State EulerStep(Derivative f, double t, State y, double dt) => ${body};`;
+  await editor.openFolder(folder, { trusted: true });
+  const { page, page: { keyboard } } = editor;
+  const runStale = async () => (await editor.see(".statusbar-item", /Run \d+ out-of-date cell/)).click();
+  const nothingIsStale = () => page.locator(".statusbar-item", { hasText: "out-of-date" }).waitFor({ state: "hidden" });
+
+  await step("an answer passes, and correct code has no squiggle", async () => {
+    await editor.openNotebook(euler);
+    await editor.see(".kernel-label", "Ship Dynamics (C#)");
+    await retype(editor, answer, eulerStep("y + dt * f(t, y)"));
+    await editor.selectCell(figure + 1);
+    await editor.command("Notebook: Execute Above Cells");
+    await editor.see(".statusbar-item", /1 of \d+ checks passed/);
+    await editor.selectCell(figure);
+    await editor.output(".js-plotly-plot", "Drawn by your EulerStep");
+
+    // The one wrong name shows that the squiggles have arrived.
+    await editor.addCell("double most = Degrees(tooCoarse.Component(0)).Max(Abs);\nnowhere");
+    await editor.see(".squiggly-error");
+    assert.equal(await page.locator(".squiggly-error:visible").count(), 1);
+    await editor.command("Notebook: Delete Cell");
+  });
+
+  await step("a changed answer outdates its check and its figure, and one click runs them", async () => {
+    await retype(editor, answer, eulerStep("y - dt * f(t, y)"));
+    await keyboard.press("Meta+Enter");
+    await runCell(editor, figure);
+    await editor.see(".statusbar-item", /0 of \d+ checks passed/);
+    await editor.selectCell(check);
+    await editor.see(".cell-status-item", "Out of date");
+    await editor.screenshot("out of date");
+
+    await runStale();
+    await nothingIsStale();
+    await editor.output(".callout", "Not yet");
+    await editor.selectCell(figure);
+    await editor.output(".js-plotly-plot", "the stand-in for EulerStep");
+  });
+
+  await step("an answer that does not compile earns no fresh pass", async () => {
+    await retype(editor, answer, eulerStep("y + dt * f(t, y)"));
+    await runStale();
+    await editor.see(".statusbar-item", /1 of \d+ checks passed/);
+    await nothingIsStale();
+
+    await retype(editor, answer, eulerStep("y + dt * slope"));
+    await keyboard.press("Meta+Enter");
+    await runCell(editor, check);
+    await editor.output(".output", /Your answer in cell \d+ did not compile/);
+    await editor.see(".statusbar-item", /0 of \d+ checks passed/);
+    await editor.screenshot("did not compile");
+  });
+
+  await step("what is out of date stays so when the notebook is opened again", async () => {
+    await editor.command("File: Save");
+    await page.locator(".tab.active.dirty").waitFor({ state: "hidden" });
+    await editor.command("View: Close All Editors");
+    await page.reload();
+    await page.getByRole("treeitem", { name: "work", exact: true }).waitFor();
+    await editor.openNotebook(euler);
+    await editor.see(".statusbar-item", /Run \d+ out-of-date cell/);
+    await editor.command("View: Close All Editors");
+  });
+
+  await step("a new notebook is C#, and Python's habits get advice", async () => {
+    await editor.command("Ship Dynamics: New notebook");
+    await editor.see(".quick-input-message", "A name for the new notebook");
+    await keyboard.type("sketch");
+    await keyboard.press("Enter");
+    await editor.see(".tab.active", "sketch.ipynb");
+    await editor.see(".kernel-label", "Ship Dynamics (C#)");
+    await retype(editor, 2, "double[] heels = [0.1, 0.25]; var ship = new HalfCylinder(10, 500); string name = \"Vasa\";");
+    await editor.command("Notebook: Run All");
+    await runNewCell(editor, "print(len(heels));");
+    await editor.output(".output", /Console\.WriteLine[^]*xs\.Length/);
+    await editor.command("File: Save");
+    await until("the notebook to be saved", () => indexOf(path.join(folder, "work/sketch.ipynb"), "print(") > 0);
+    assert.match(JSON.stringify(read(path.join(folder, "work/sketch.ipynb")).metadata), /"language_info":\{[^}]*"csharp"/);
+  });
+
+  await step("the variables are listed", async () => {
+    await editor.toolbar("Variables").click();
+    await editor.see(".monaco-list-row", /heels = \[0\.1, 0\.25\]\s*double\[\]/);
+    await editor.screenshot("variables");
+  });
+
+  await step("a renamed notebook keeps its variables", async () => {
+    await editor.command("File: Reveal Active File in Explorer View");
+    await editor.see(".explorer-folders-view .monaco-list-row.focused", "sketch.ipynb");
+    await keyboard.press("F2");
+    await editor.see(".explorer-folders-view input");
+    await keyboard.type("mine");
+    await keyboard.press("Enter");
+    await (await editor.see(".tab.active", "mine.ipynb")).click();
+    await editor.see(".kernel-label", "Ship Dynamics (C#)");
+    await editor.selectCell(2);
+    await runNewCell(editor, "Console.Write(name + \" is kept\");");
+    await editor.output(".output", "Vasa is kept");
+  });
+
+  await step("a variable of a stopped cell can be used, with a word of warning", async () => {
+    await runNewCell(editor, "int early = 17; Console.Write(\"asleep\"); System.Threading.Thread.Sleep(-1);");
+    await editor.output(".output", "asleep");
+    await editor.toolbar("Interrupt").click();
+    await editor.output(".output", "The cell was stopped");
+    await runNewCell(editor, "Console.Write($\"{early} came early\");");
+    await editor.output(".output", "17 came early");
+    await editor.output(".output", "was stopped before its end");
+    await editor.screenshot("stopped");
+  });
+
+  await step("an unfinished project is not ready to hand in", async () => {
+    const parameters = indexOf(project, "// PARAMETERS");
+    const changed = read(project).cells[parameters].source.join("").replace(/radius = [\d.]+/, "radius = 5").replace(/.*the id s7/, "");
+    await editor.openNotebook(project);
+    await editor.see(".kernel-label", "Ship Dynamics (C#)");
+    await retype(editor, parameters, changed);
+    await editor.addCell("oops");
+    await editor.command("Ship Dynamics: Prepare to hand in");
+    const report = await (await editor.see(".monaco-dialog-box")).innerText();
+    await editor.screenshot("not ready");
+    for (const line of ["not ready", "Your id is missing", "radius has been changed", "does not compile", "No result is recorded"]) {
+      assert.ok(report.includes(line), `'${line}' is not in: ${report}`);
+    }
   });
 });

@@ -21,7 +21,7 @@ internal sealed partial class AnswerRunner(NotebookCode master, bool everyCell, 
         await StartAsync();
         if (loaded.TryGetValue(answer, out string? ready))
         {
-            await RunAsync(Checkpoints.Restore + ready);
+            await RestoreAsync(ready);
         }
         else
         {
@@ -31,7 +31,8 @@ internal sealed partial class AnswerRunner(NotebookCode master, bool everyCell, 
             var refusal = await LoadAsync(exercise, plan, answer, answer.IsWhole ? usings : []);
             if (refusal is (Outcome.DoesNotCompile, _) && usings.Length > 0) refusal = await LoadAsync(exercise, plan, answer, usings);
             if (refusal is not null) return refusal.Value;
-            await RunAsync(Checkpoints.Save + (loaded[answer] = $"answer {loaded.Count}"));
+            loaded[answer] = $"answer {loaded.Count}";
+            await SaveAsync(loaded[answer]);
         }
 
         IReadOnlyList<Output> outputs = await kernel!.RunAsync(check, cancellation);
@@ -68,7 +69,7 @@ internal sealed partial class AnswerRunner(NotebookCode master, bool everyCell, 
         checkpoints.Clear();
         loaded.Clear();
         foreach (Cell cell in master.Notebook.Cells.Take(master.SetUpCells).Where(cell => cell.IsCSharp)) await RunAsync(cell.Source);
-        await RunAsync(Checkpoints.Save + SetUp);
+        await SaveAsync(SetUp);
     }
 
     private async Task<(Outcome, string)?> LoadAsync(Exercise exercise, CheckPlan plan, Answer answer, string[] usings)
@@ -81,10 +82,10 @@ internal sealed partial class AnswerRunner(NotebookCode master, bool everyCell, 
         foreach (var (index, source) in answer.Cells)
         {
             bool watched = forbidden.Length > 0 && !source.StartsWith('#') && (index < 0 || answer.Own.Any(d => d.Cell == index));
-            Output? error = await RunAsync(watched ? source + LibraryUses.Request : source);
-            if (error is not null && !(answer.IsWhole && kernel!.IsAlive)) return Failure(error);
+            Exchange ran = await kernel!.AskAsync(new CellRequest(source) { ListsUses = watched }, cancellation);
+            if (ran.Error is { } error && !(answer.IsWhole && kernel.IsAlive)) return Failure(error);
             bool IsOwn(int line) => index < 0 || answer.Own.Any(d => d.Cell == index && d.Covers(line));
-            if (watched && LibraryUses.Forbidden(kernel!.Uses, forbidden, IsOwn) is { } used)
+            if (watched && LibraryUses.Forbidden(ran.Reply.Uses ?? [], forbidden, IsOwn) is { } used)
             {
                 return (Outcome.CallsLibrary,
                     $"Your answer uses {used}, which does the work that this exercise asks you to write out yourself.");
@@ -103,17 +104,20 @@ internal sealed partial class AnswerRunner(NotebookCode master, bool everyCell, 
         string Name(int count) => count == 0 ? SetUp : Files.Hash(string.Join('\0', plan.Before[..count]));
         int done = plan.ChangesVariables ? 0
             : Enumerable.Range(1, plan.Before.Length).TakeWhile(count => checkpoints.Contains(Name(count))).Count();
-        await RunAsync(Checkpoints.Restore + Name(done));
+        await RestoreAsync(Name(done));
         while (done < plan.Before.Length)
         {
             if (await RunAsync(plan.Before[done++]) is { } error) return error;
-            if (!plan.ChangesVariables && checkpoints.Add(Name(done))) await RunAsync(Checkpoints.Save + Name(done));
+            if (!plan.ChangesVariables && checkpoints.Add(Name(done))) await SaveAsync(Name(done));
         }
         return null;
     }
 
-    private async Task<Output?> RunAsync(string cell) =>
-        await kernel!.RunAsync(cell, cancellation) is [.., { Kind: OutputKind.Error } error] ? error : null;
+    private async Task<Output?> RunAsync(string cell) => (await kernel!.AskAsync(new CellRequest(cell), cancellation)).Error;
+
+    private Task<Exchange> SaveAsync(string name) => kernel!.AskAsync(new SaveCheckpoint(name), cancellation);
+
+    private Task<Exchange> RestoreAsync(string name) => kernel!.AskAsync(new RestoreCheckpoint(name), cancellation);
 
     // These would be lines of the check, not of the student's cell.
     [GeneratedRegex(@"^(\(\d+,\d+\)|[Ll]ine \d+): ", RegexOptions.Multiline)]

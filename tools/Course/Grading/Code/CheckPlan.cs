@@ -25,9 +25,11 @@ internal sealed record CheckPlan(string[] Required, HashSet<string> Reserved, st
         for (int index = exercise.CheckCell - 1; index >= master.SetUpCells; index--)
         {
             Cell cell = master.Notebook.Cells[index];
-            if (!cell.IsCSharp || cell.IsMachinery()) continue;
+            if (!cell.IsCSharp || cell.CheckId() is not null || cell.HoldsClaims()) continue;
             Declaration[] declarations = [.. master[index].Where(d => !d.IsDisplay)];
-            string[] names = [.. declarations.SelectMany(d => d.Acts ? d.Handles.Concat(d.Changes) : d.Handles)];
+            // A stand-in seems to change Check, which every check names. It is needed only by a cell that asks for it.
+            bool isStandIn = cell.StandInId() is not null;
+            string[] names = [.. declarations.SelectMany(d => d.Acts && !isStandIn ? d.Handles.Concat(d.Changes) : d.Handles)];
             string[] usings = master.Usings(index);
             bool loads = NotebookCode.Loads(cell).Any();
 

@@ -1,34 +1,23 @@
 using System.Text.Json.Nodes;
-using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Course;
 
 /// <summary>One run of a notebook for its named results, which also notes what each line uses of the libraries.</summary>
-internal sealed partial class ResultRun(Notebook ran, IReadOnlyList<string>[] uses)
+internal sealed class ResultRun(NotebookRun run)
 {
-    private readonly JsonObject results = ran.Results();
+    private readonly Notebook ran = run.Notebook;
+    private readonly JsonObject results = run.Notebook.Results();
 
     /// <summary>The first cell that failed, and why.</summary>
     public string? Failure => ran.Cells.Index().Where(cell => cell.Item.Outputs is [.., { Kind: OutputKind.Error }])
         .Select(cell => $"{NotebookRun.Place(cell.Index, cell.Item)} failed: {cell.Item.Outputs[^1].Text.Split('\n')[0]}").FirstOrDefault();
 
-    public static async Task<ResultRun> ExecuteAsync(Notebook notebook, KernelOptions options, CancellationToken cancellation)
-    {
-        using var kernel = new KernelProcess(options);
-        Cell[] cells = [.. notebook.WithoutOutputs().Cells];
-        IReadOnlyList<string>[] uses = [.. cells.Select(_ => Array.Empty<string>())];
-        for (int i = 0; i < cells.Length && kernel.IsAlive; i++)
-        {
-            if (!cells[i].IsCSharp) continue;
-            // The kernel would take such a line away, and so count the others wrongly.
-            string code = Ornament().Replace(cells[i].Source, "") + LibraryUses.Request;
-            cells[i] = cells[i] with { Outputs = await kernel.RunAsync(code, cancellation), ExecutionCount = i + 1 };
-            uses[i] = kernel.Uses;
-        }
-        return new(notebook with { Cells = cells }, uses);
-    }
+    public NotebookRun Run => run;
+
+    public static async Task<ResultRun> ExecuteAsync(Notebook notebook, KernelOptions options, CancellationToken cancellation) =>
+        new(await NotebookRun.ExecuteAsync(notebook, options, cancellation, goOn: true, listsUses: true));
 
     /// <summary>Where a result's name is written: its pair of name and value if it has one, and otherwise its whole statement.</summary>
     public static IEnumerable<(Declaration Statement, SyntaxNode Part)> Places(NotebookCode code, string name) =>
@@ -64,7 +53,7 @@ internal sealed partial class ResultRun(Notebook ran, IReadOnlyList<string>[] us
             Declaration[] used = [.. slice.Members.Select(member => member.Declaration)];
             bool Counts(int cell, int line) => used.Any(d => d.Cell == cell && d.Covers(line))
                 || (cell == statement.Cell && line >= lines.StartLinePosition.Line && line <= lines.EndLinePosition.Line);
-            if (uses.Select((list, cell) => LibraryUses.Forbidden(list, result.Forbidden, line => Counts(cell, line)))
+            if (run.Uses.Select((list, cell) => LibraryUses.Forbidden(list, result.Forbidden, line => Counts(cell, line)))
                 .FirstOrDefault(member => member is not null) is { } member)
             {
                 return member;
@@ -72,7 +61,4 @@ internal sealed partial class ResultRun(Notebook ran, IReadOnlyList<string>[] us
         }
         return null;
     }
-
-    [GeneratedRegex(@"^#!(time|csharp|c#|who|whos)[ \t]*$", RegexOptions.Multiline)]
-    private static partial Regex Ornament();
 }

@@ -13,10 +13,10 @@ internal sealed class CellOutputs(Action<int, Output>? show = null)
     private readonly StringBuilder stream = new();
     private OutputKind streamKind;
 
-    public void Add(Output output, string? displayId = null)
+    public void Add(Output output)
     {
         if (output.Kind != streamKind) EndStream();
-        output = output with { DisplayId = displayId };
+        string? displayId = output.DisplayId;
         if (output.Kind is OutputKind.Stdout or OutputKind.Stderr)
         {
             streamKind = output.Kind;

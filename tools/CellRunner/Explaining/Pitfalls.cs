@@ -1,10 +1,11 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using ShipDynamics.Notebooks;
 
 namespace Course;
 
-/// <summary>Warns of arithmetic that compiles, but does not mean what it would on paper.</summary>
+/// <summary>Warns of code that compiles, but does not do what a beginner would think.</summary>
 internal static class Pitfalls
 {
     private static readonly DiagnosticDescriptor Division = Warning("SD0001",
@@ -13,7 +14,46 @@ internal static class Pitfalls
     private static readonly DiagnosticDescriptor Power = Warning("SD0002",
         "{0} is not a power: in C#, ^ compares bits. Write Pow({1}, {2}).");
 
-    public static IEnumerable<Diagnostic> In(SemanticModel model)
+    private static readonly DiagnosticDescriptor LostFigure = Warning("SD0003",
+        "{0} gives a new figure, which is thrown away here. Keep it, as in figure = figure.{0}(…); or show it with .Display().");
+
+    private static readonly DiagnosticDescriptor FromTheEnd = Warning("SD0005", PythonHabits.LastElement);
+
+    private static readonly HashSet<string> FigureMethods =
+        [.. typeof(Plot).Assembly.GetExportedTypes().SelectMany(type => type.GetMethods())
+            .Where(method => method.ReturnType == typeof(Plotly.NET.GenericChart)).Select(method => method.Name)];
+
+    public static IEnumerable<Diagnostic> In(SemanticModel model) => [.. Arithmetic(model), .. LostFigures(model), .. NegativeIndices(model)];
+
+    private static IEnumerable<Diagnostic> LostFigures(SemanticModel model)
+    {
+        foreach (ExpressionStatementSyntax statement in model.SyntaxTree.GetRoot().DescendantNodes().OfType<ExpressionStatementSyntax>())
+        {
+            // With no semicolon, the figure is the cell's value, and is shown.
+            if (statement.SemicolonToken.IsMissing) continue;
+            if (statement.Expression is not InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax method } call) continue;
+
+            string name = method.Name.Identifier.Text;
+            if (FigureMethods.Contains(name) && model.GetTypeInfo(call).Type?.Name == nameof(Plotly.NET.GenericChart))
+                yield return Diagnostic.Create(LostFigure, method.Name.GetLocation(), name);
+        }
+    }
+
+    // The compiler warns of a negative index by itself, but with no advice and only in an array.
+    private static IEnumerable<Diagnostic> NegativeIndices(SemanticModel model)
+    {
+        foreach (ElementAccessExpressionSyntax element in model.SyntaxTree.GetRoot().DescendantNodes().OfType<ElementAccessExpressionSyntax>())
+        {
+            if (element.ArgumentList.Arguments is not [{ Expression: PrefixUnaryExpressionSyntax index }]) continue;
+            if (!index.IsKind(SyntaxKind.UnaryMinusExpression) || index.Operand is not LiteralExpressionSyntax { Token.Value: > 0 }) continue;
+
+            ITypeSymbol? indexed = model.GetTypeInfo(element.Expression).Type;
+            if (indexed is IArrayTypeSymbol or { Name: "State" or "List" or "IReadOnlyList" or "String" })
+                yield return Diagnostic.Create(FromTheEnd, index.GetLocation());
+        }
+    }
+
+    private static IEnumerable<Diagnostic> Arithmetic(SemanticModel model)
     {
         foreach (BinaryExpressionSyntax sum in model.SyntaxTree.GetRoot().DescendantNodes().OfType<BinaryExpressionSyntax>())
         {
@@ -77,5 +117,5 @@ internal static class Pitfalls
     private static string OnOneLine(SyntaxNode node) => node.ToString().ReplaceLineEndings(" ");
 
     private static DiagnosticDescriptor Warning(string code, string message) =>
-        new(code, message, message, "Arithmetic", DiagnosticSeverity.Warning, isEnabledByDefault: true);
+        new(code, message, message, "Pitfalls", DiagnosticSeverity.Warning, isEnabledByDefault: true);
 }

@@ -9,8 +9,8 @@ internal sealed partial class SourceMap
 {
     private const string Happened = " This happened at ";
 
-    private readonly Dictionary<string, KernelRequest> files = [];
-    private KernelRequest current = new("");
+    private readonly Dictionary<string, CellRequest> files = [];
+    private CellRequest current = new("");
     private string text = "";
     private int searched;
 
@@ -19,9 +19,12 @@ internal sealed partial class SourceMap
     /// </summary>
     public static string WithoutPlaces(string text) => PlaceSentence().Replace(text, "");
 
-    public static bool IsCell(string path) => Path.GetFileName(path).StartsWith("cell#", StringComparison.Ordinal);
+    public static bool IsCell(string path) => path.StartsWith("cell#", StringComparison.Ordinal);
 
-    public void Begin(KernelRequest cell, string submitted) => (current, text, searched) = (cell, submitted, 0);
+    /// <summary>The compiler puts the notebook's folder before the name of a cell or a loaded file.</summary>
+    public static string NameOf(string path) => path.Split('/', '\\')[^1];
+
+    public void Begin(CellRequest cell, string submitted) => (current, text, searched) = (cell, submitted, 0);
 
     /// <summary>Magic commands cut a cell into pieces. This names the next piece's file, and moves it down to its own lines.</summary>
     public (string Code, string File) Prepare(string piece)
@@ -51,7 +54,7 @@ internal sealed partial class SourceMap
     [
         .. Frames(error.InnerException),
         .. from frame in new StackTrace(error, fNeedFileInfo: true).GetFrames()
-           let cell = files.GetValueOrDefault(Path.GetFileName(frame.GetFileName()) ?? "")
+           let cell = files.GetValueOrDefault(NameOf(frame.GetFileName() ?? ""))
            where cell is not null && frame.GetFileLineNumber() > 0
            select new Frame(cell, frame.GetFileLineNumber(), FunctionName(frame.GetMethod())),
     ];
@@ -60,10 +63,10 @@ internal sealed partial class SourceMap
         $"line {frame.Line}{(Label(frame.Cell) is { } label ? $" of {label}" : "")}{(frame.Function is { } name ? $", in {name}" : "")}";
 
     // In an editor, cells move and change after they were run.
-    private string? Label(KernelRequest cell) =>
+    private string? Label(CellRequest cell) =>
         ReferenceEquals(cell, current) ? cell.Label
         : current.Cells.Length == 0 || current.Cells.ElementAtOrDefault(cell.Index) == cell.Code ? cell.Label ?? "an earlier cell"
-        : Array.IndexOf(current.Cells, cell.Code) is >= 0 and var index ? KernelRequest.LabelOf(index)
+        : Array.IndexOf(current.Cells, cell.Code) is >= 0 and var index ? CellRequest.LabelOf(index)
         : "a cell that has been changed since it was run";
 
     // The compiler calls a lambda in F "<F>b__0", and an iterator's type "<F>d__1". A cell's own statements are "<Initialize>".
@@ -77,5 +80,5 @@ internal sealed partial class SourceMap
     [GeneratedRegex(Happened + @"line \d+[^.<]*\.")]
     private static partial Regex PlaceSentence();
 
-    private sealed record Frame(KernelRequest Cell, int Line, string? Function);
+    private sealed record Frame(CellRequest Cell, int Line, string? Function);
 }

@@ -32,7 +32,10 @@ internal sealed class Declaration(MemberDeclarationSyntax syntax, int cell)
     public bool IsExtension => syntax is MethodDeclarationSyntax { ParameterList.Parameters: [{ Modifiers: [{ Text: "this" }, ..] }, ..] };
 
     /// <summary>How other code refers to it, in the terms of <see cref="Needs"/>.</summary>
-    public IEnumerable<string> Handles => IsExtension ? [Names[0], "." + Names[0]] : Names;
+    public IEnumerable<string> Handles => IsExtension ? [Names[0], "." + Names[0]] : [.. Names, .. ExercisesIn("StandIn").Select(StandInOf)];
+
+    /// <summary>The exercises whose answers it asks for, with Check.Yours.</summary>
+    public IEnumerable<string> AsksFor => ExercisesIn("Yours");
 
     public bool IsType => syntax is BaseTypeDeclarationSyntax or DelegateDeclarationSyntax;
 
@@ -90,6 +93,19 @@ internal sealed class Declaration(MemberDeclarationSyntax syntax, int cell)
     public static Declaration[] In(string source, int cell) =>
         [.. Script.Parse(source).Members.Select(member => new Declaration(member, cell))];
 
+    // Check.StandIn gives what Check.Yours needs, so that counts as a name which no variable can have.
+    private static string StandInOf(string exercise) => $"the stand-in for {exercise}";
+
+    // The exercises that its calls of one of Check's methods name.
+    private IEnumerable<string> ExercisesIn(string method)
+    {
+        foreach (InvocationExpressionSyntax call in syntax.DescendantNodes().OfType<InvocationExpressionSyntax>())
+        {
+            bool isThatMethod = call.Expression is MemberAccessExpressionSyntax member && member.Name.Identifier.Text == method;
+            if (isThatMethod && call.ArgumentList.Arguments is [{ Expression: LiteralExpressionSyntax id }, ..]) yield return id.Token.ValueText;
+        }
+    }
+
     /// <summary>Whether an identifier stands for a variable, function or type, rather than for a member or an argument's name.</summary>
     private static bool StandsAlone(SyntaxToken token) => token.Parent switch
     {
@@ -122,17 +138,26 @@ internal sealed class Declaration(MemberDeclarationSyntax syntax, int cell)
             or TypeDeclarationSyntax or ForStatementSyntax or CommonForEachStatementSyntax
             or QueryExpressionSyntax or SwitchExpressionArmSyntax or SwitchStatementSyntax or CatchClauseSyntax);
 
-    private IEnumerable<string> Targets() => syntax.DescendantNodes().SelectMany(node => node switch
+    private IEnumerable<string> Targets() => syntax.DescendantNodesAndSelf().SelectMany(node => node switch
     {
         AssignmentExpressionSyntax { Parent: not InitializerExpressionSyntax } assignment => Roots(assignment.Left),
         PostfixUnaryExpressionSyntax { OperatorToken.Text: "++" or "--" } step => Roots(step.Operand),
         PrefixUnaryExpressionSyntax { OperatorToken.Text: "++" or "--" } step => Roots(step.Operand),
         ArgumentSyntax { RefKindKeyword.Text: "ref" or "out" } argument => Roots(argument.Expression),
-        ExpressionStatementSyntax { Expression: InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax method } call }
-            when !IsDisplay && method.Name.ToString() != "Display" => method.Expression.ToString() == "Array"
-            ? call.ArgumentList.Arguments.SelectMany(argument => Roots(argument.Expression)) : Roots(method),
+        ExpressionStatementSyntax statement when !IsDisplay => ChangedByCall(statement.Expression),
+        MethodDeclarationSyntax { ReturnType: PredefinedTypeSyntax { Keyword.Text: "void" }, ExpressionBody: { } body } =>
+            ChangedByCall(body.Expression),
         _ => [],
     });
+
+    // A call whose value is not used is made for its effect, most likely on the object before the dot.
+    private static IEnumerable<string> ChangedByCall(ExpressionSyntax expression)
+    {
+        if (expression is not InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax method } call) return [];
+        if (method.Name.ToString() == "Display") return [];
+        bool isOnArray = method.Expression.ToString() == "Array";
+        return isOnArray ? call.ArgumentList.Arguments.SelectMany(argument => Roots(argument.Expression)) : Roots(method);
+    }
 
     private static IEnumerable<string> Roots(ExpressionSyntax target) => target switch
     {
@@ -147,5 +172,6 @@ internal sealed class Declaration(MemberDeclarationSyntax syntax, int cell)
     [
         .. FreeTokens().Select(token => token.ValueText),
         .. syntax.DescendantNodes().OfType<MemberAccessExpressionSyntax>().Select(access => "." + access.Name.Identifier.ValueText),
+        .. AsksFor.Select(StandInOf),
     ];
 }

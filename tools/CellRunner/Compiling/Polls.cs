@@ -36,6 +36,8 @@ internal static class Polls
         ForStatementSyntax loop => InBody(loop.Statement),
         CommonForEachStatementSyntax loop => InBody(loop.Statement),
         DoStatementSyntax loop => InBody(loop.Statement),
+        // The runtime cannot always abort a loop that makes no call.
+        GotoStatementSyntax jump => InBody(jump),
         MethodDeclarationSyntax method => InFunction(method, method.Body, method.ExpressionBody, method.ReturnType),
         LocalFunctionStatementSyntax local => InFunction(local, local.Body, local.ExpressionBody, local.ReturnType),
         LambdaExpressionSyntax { Block: { } block } => InBody(block),

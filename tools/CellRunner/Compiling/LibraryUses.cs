@@ -8,9 +8,6 @@ namespace Course;
 /// </summary>
 internal static class LibraryUses
 {
-    /// <summary>The end of a cell that wants the list.</summary>
-    public const string Request = "\n// list uses";
-
     /// <summary>Each as "line Type.Member", with the lines counted from 0.</summary>
     public static string[] In(Compilation compilation) => [.. (
         from tree in compilation.SyntaxTrees
