@@ -24,7 +24,7 @@ export interface Signature { label: string; markdown: string; parameters: { labe
 /** For each method, its question and its answer. */
 export interface Methods {
   prepare: [OfNotebook, null];
-  run: [InCell, { count: number; error: string | null; lost: string | null; stamp: string | null }];
+  run: [InCell, { count: number; error: string | null; lost: string | null; stamp?: string | null }];
   /** The cells to run, so that those which are wanted come up to date. */
   plan: [OfNotebook & { cells: string[]; wanted: number[] }, number[]];
   variables: [OfNotebook, Variable[]];
@@ -32,10 +32,13 @@ export interface Methods {
   rename: [OfNotebook & { to: string }, boolean];
   interrupt: [OfNotebook, null];
   close: [OfNotebook, null];
-  /** `ranAs` has the stamp of each cell's outputs, and `stamps` what a run from the top would give. */
-  progress: [
+  /**
+   * `ranAs` has the stamp of each cell's outputs, and `stamps` what a run from the top would give.
+   * One extension serves every hand-out on a machine, and the command of an older one sends neither `stale` nor `stamps`.
+   */
+  checks: [
     OfNotebook & { cells: string[]; shown: string[][]; ranAs: (string | null)[] },
-    { passed: number; total: number; next: number | null; stale: number[]; stamps: string[] },
+    { passed: number; total: number; next: number | null; stale?: number[]; stamps?: string[] },
   ];
   handIn: [OfNotebook, { reproduces: boolean; verification: string; unfinished: { index: number; text: string }[] }];
   complete: [AtPlace, { name: string; kind: keyof typeof import("vscode").CompletionItemKind; rank: number }[]];

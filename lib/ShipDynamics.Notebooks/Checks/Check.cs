@@ -33,7 +33,8 @@ public static class Check
             _ => (Colour.Red, "✗ Not yet."),
         };
         string attributes = $" data-check=\"{Markup.Escape(id)}\" data-status=\"{verdict.Status.ToString().ToLowerInvariant()}\"";
-        Markup.Show(Markup.Callout(colour, heading, verdict.Message, attributes), new() { Verdict = new(id, verdict.Status, verdict.Message) });
+        var fact = new Fact { Verdict = new(id, verdict.Status, verdict.Message) };
+        Markup.Show(Markup.Callout(colour, heading, verdict.Message, attributes), fact);
         foreach (GenericChart figure in verdict.Figures) figure.Display();
     }
 

@@ -28,7 +28,7 @@ public sealed class Checker
     /// <param name="answer">
     /// A lambda that calls the answer, with the exercise's names and types: <c>(double[] heels) => Largest(heels)</c>.
     /// </param>
-    [SuppressMessage("Performance", "CA1822", Justification = "It belongs with the other tests, since only a check can report its failure.")]
+    [SuppressMessage("Performance", "CA1822", Justification = "Only a check can report its failure.")]
     public T Watch<T>(T answer) where T : Delegate => ArgumentWatch.Around(answer);
 
     /// <summary>Fails with the message unless the condition holds.</summary>

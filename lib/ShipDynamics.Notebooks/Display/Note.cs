@@ -16,6 +16,7 @@ public static class Note
     {
         if (holds) return;
         string text = $"The text says that {claim}. With your values that is not so: trust the output.";
-        Markup.Show(Markup.Callout(Colour.Orange, "Warning.", text, " data-claim=\"failed\""), new() { Warning = text, IsFailedClaim = true });
+        var fact = new Fact { Warning = text, IsFailedClaim = true };
+        Markup.Show(Markup.Callout(Colour.Orange, "Warning.", text, " data-claim=\"failed\""), fact);
     }
 }

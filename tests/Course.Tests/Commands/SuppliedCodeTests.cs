@@ -107,10 +107,12 @@ public sealed class SuppliedCodeTests : IDisposable
         Master master = Sample.Load(Lab with
         {
             Cells = [.. Lab.Cells,
-                Cell.Code("// EXERCISE mean\ndouble Mean(double[] masses)\n{\n// BEGIN SOLUTION\nreturn masses.Average();\n// END SOLUTION\n}"),
+                Cell.Code("// EXERCISE mean\ndouble Mean(double[] masses)\n{\n"
+                    + "// BEGIN SOLUTION\nreturn masses.Average();\n// END SOLUTION\n}"),
                 Cell.Code("// CHECK mean\nCheck.Exercise(\"mean\", check => check.Value(\"m\", Mean([3, 8])).Is(total([3, 8]) / 2));")],
         });
-        Notebook copy = master.HandOut.Select(cell => cell with { Source = cell.Source.Replace(Stub, cell.Source.Contains("Mean") ? mean : Right) });
+        Notebook copy = master.HandOut.Select(
+            cell => cell with { Source = cell.Source.Replace(Stub, cell.Source.Contains("Mean") ? mean : Right) });
         using var grader = new AnswerGrader(
             master.Notebook, new(master.Supplied.Restore(copy)), everyCell: false, await Lessons.OptionsAsync(), Cancellation);
 

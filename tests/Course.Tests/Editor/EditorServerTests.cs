@@ -128,7 +128,8 @@ public sealed class EditorServerTests : IAsyncLifetime
         {
             // All are asked at once and from the bottom up, since a student reads in no fixed order.
             int[] places = [.. Enumerable.Range(1, cells.Length - 1).Where(index => cells[index] != "").Reverse()];
-            JsonNode[] found = await Task.WhenAll(places.Select(index => editor.AskAsync("diagnose", new { path = Notebook, cells, index })));
+            JsonNode[] found =
+                await Task.WhenAll(places.Select(index => editor.AskAsync("diagnose", new { path = Notebook, cells, index })));
             Assert.All(places.Zip(found), cell => Assert.True(cell.Second.AsArray().Count == 0, $"cell {cell.First}: {cell.Second}"));
         }
     }

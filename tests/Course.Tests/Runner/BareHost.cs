@@ -52,7 +52,8 @@ internal sealed class OpenNotebook
     public static async Task<OpenNotebook> OpenAsync(string[] cells, Dictionary<string, string> files = null)
     {
         var host = new BareHost(files ?? []);
-        return new(await CellRunner.StartAsync(host, Diagnosis.Warnings, isInteractive: true), host, ["#!import ship-dynamics.dib", .. cells]);
+        CellRunner runner = await CellRunner.StartAsync(host, Diagnosis.Warnings, isInteractive: true);
+        return new(runner, host, ["#!import ship-dynamics.dib", .. cells]);
     }
 
     public async Task RestartAsync() => Runner = await CellRunner.StartAsync(host, Diagnosis.Warnings, isInteractive: true);

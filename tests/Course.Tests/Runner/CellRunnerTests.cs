@@ -19,7 +19,8 @@ public class CellRunnerTests
         string[] named = [.. metadata.TypeReferences.Select(type => metadata.GetString(metadata.GetTypeReference(type).Name))];
 
         Assert.Contains("CSharpCompilation", named);
-        Assert.Empty(named.Intersect(["Process", "Thread", "ThreadPool", "Parallel", "File", "FileStream", "Directory", "Path", "Console"]));
+        string[] barred = ["Process", "Thread", "ThreadPool", "Parallel", "File", "FileStream", "Directory", "Path", "Console"];
+        Assert.Empty(named.Intersect(barred));
     }
 
     [Fact]
@@ -67,8 +68,9 @@ public class CellRunnerTests
         Variable[] variables = (await notebook.AskAsync(new ListVariables())).Variables;
 
         Assert.Equal(
-            ["string x = \"again\"", "int[] many = [0, 0, 0, 0, 0, 0, …] (40 values)", "double? never = null", "(double, double) p = (1, 0.5)",
-                "State y = [1, 2]", "IEnumerable<int> endless = a sequence", "List<double[]> rows = [[1, 2]]"],
+            ["string x = \"again\"", "int[] many = [0, 0, 0, 0, 0, 0, …] (40 values)", "double? never = null",
+                "(double, double) p = (1, 0.5)", "State y = [1, 2]",
+                "IEnumerable<int> endless = a sequence", "List<double[]> rows = [[1, 2]]"],
             variables.Select(variable => $"{variable.Type} {variable.Name} = {variable.Value}"));
     }
 

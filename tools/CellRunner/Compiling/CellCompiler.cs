@@ -5,7 +5,7 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace Course;
 
-/// <summary>Compiles a cell on top of those before it. The runner and the editor's squiggles both use it, so they cannot disagree.</summary>
+/// <summary>Compiles a cell on top of those before it. The runner and the editor's squiggles both use it, and so agree.</summary>
 internal sealed class CellCompiler(CellReferences references)
 {
     /// <summary>The start of the name of a cell's class, as on the stock kernel.</summary>

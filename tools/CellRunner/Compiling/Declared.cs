@@ -65,7 +65,8 @@ internal sealed class Declared
         {
             // The compiler's own fields start with '<'.
             IEnumerable<FieldInfo> fields = owner.GetType().GetTypeInfo().DeclaredFields;
-            foreach (FieldInfo field in fields.Where(field => field.IsPublic && field.Name[0] != '<')) latest[field.Name] = new(field, owner);
+            foreach (FieldInfo field in fields.Where(field => field.IsPublic && field.Name[0] != '<'))
+                latest[field.Name] = new(field, owner);
         }
         return latest.Values;
     }

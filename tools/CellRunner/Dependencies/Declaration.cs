@@ -32,7 +32,8 @@ internal sealed class Declaration(MemberDeclarationSyntax syntax, int cell)
     public bool IsExtension => syntax is MethodDeclarationSyntax { ParameterList.Parameters: [{ Modifiers: [{ Text: "this" }, ..] }, ..] };
 
     /// <summary>How other code refers to it, in the terms of <see cref="Needs"/>.</summary>
-    public IEnumerable<string> Handles => IsExtension ? [Names[0], "." + Names[0]] : [.. Names, .. ExercisesIn("StandIn").Select(StandInOf)];
+    public IEnumerable<string> Handles =>
+        IsExtension ? [Names[0], "." + Names[0]] : [.. Names, .. ExercisesIn("StandIn").Select(StandInOf)];
 
     /// <summary>The exercises whose answers it asks for, with Check.Yours.</summary>
     public IEnumerable<string> AsksFor => ExercisesIn("Yours");
@@ -102,7 +103,8 @@ internal sealed class Declaration(MemberDeclarationSyntax syntax, int cell)
         foreach (InvocationExpressionSyntax call in syntax.DescendantNodes().OfType<InvocationExpressionSyntax>())
         {
             bool isThatMethod = call.Expression is MemberAccessExpressionSyntax member && member.Name.Identifier.Text == method;
-            if (isThatMethod && call.ArgumentList.Arguments is [{ Expression: LiteralExpressionSyntax id }, ..]) yield return id.Token.ValueText;
+            if (isThatMethod && call.ArgumentList.Arguments is [{ Expression: LiteralExpressionSyntax id }, ..])
+                yield return id.Token.ValueText;
         }
     }
 

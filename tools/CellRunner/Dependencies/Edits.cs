@@ -39,7 +39,7 @@ internal sealed class Edits
         }
     }
 
-    /// <summary>Null unless the cell is a check, and would test code that the notebook no longer holds or that has never compiled.</summary>
+    /// <summary>Null unless the cell is a check of code that the notebook no longer holds, or that did not compile.</summary>
     public string? WhyNotToCheck()
     {
         if (link.Cell.Checks.Length == 0) return null;

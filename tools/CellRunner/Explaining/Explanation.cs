@@ -57,7 +57,8 @@ internal static partial class Explanation
             string line = $"{PlaceOf(error)}error {error.Id}: {error.GetMessage(CultureInfo.InvariantCulture)}";
             if (lines.Contains(line)) continue;
             lines.Add(line);
-            if (adviceGiven.Count < MostAdvice && Advice.For(error, cell) is { } advice && adviceGiven.Add(advice)) lines.Add($"  {advice}");
+            if (adviceGiven.Count < MostAdvice && Advice.For(error, cell) is { } advice && adviceGiven.Add(advice))
+                lines.Add($"  {advice}");
         }
         return string.Join('\n', lines);
     }

@@ -23,7 +23,8 @@ internal static class Pitfalls
         [.. typeof(Plot).Assembly.GetExportedTypes().SelectMany(type => type.GetMethods())
             .Where(method => method.ReturnType == typeof(Plotly.NET.GenericChart)).Select(method => method.Name)];
 
-    public static IEnumerable<Diagnostic> In(SemanticModel model) => [.. Arithmetic(model), .. LostFigures(model), .. NegativeIndices(model)];
+    public static IEnumerable<Diagnostic> In(SemanticModel model) =>
+        [.. Arithmetic(model), .. LostFigures(model), .. NegativeIndices(model)];
 
     private static IEnumerable<Diagnostic> LostFigures(SemanticModel model)
     {
@@ -42,10 +43,11 @@ internal static class Pitfalls
     // The compiler warns of a negative index by itself, but with no advice and only in an array.
     private static IEnumerable<Diagnostic> NegativeIndices(SemanticModel model)
     {
-        foreach (ElementAccessExpressionSyntax element in model.SyntaxTree.GetRoot().DescendantNodes().OfType<ElementAccessExpressionSyntax>())
+        foreach (var element in model.SyntaxTree.GetRoot().DescendantNodes().OfType<ElementAccessExpressionSyntax>())
         {
             if (element.ArgumentList.Arguments is not [{ Expression: PrefixUnaryExpressionSyntax index }]) continue;
-            if (!index.IsKind(SyntaxKind.UnaryMinusExpression) || index.Operand is not LiteralExpressionSyntax { Token.Value: > 0 }) continue;
+            if (!index.IsKind(SyntaxKind.UnaryMinusExpression)) continue;
+            if (index.Operand is not LiteralExpressionSyntax { Token.Value: > 0 }) continue;
 
             ITypeSymbol? indexed = model.GetTypeInfo(element.Expression).Type;
             if (indexed is IArrayTypeSymbol or { Name: "State" or "List" or "IReadOnlyList" or "String" })

@@ -13,7 +13,8 @@ internal static partial class PythonHabits
         (@"(^\s*|;\s*)#(?!(!|r\b|load\b|if\b|else\b|elif\b|endif\b|region\b|endregion\b|pragma\b|nullable\b))",
             "A comment starts with // in C#, and not with #."),
         (@"^\s*def\s+\w+\s*\(",
-            "C# has no def. A function starts with the type of its result, and has its body in braces: double Half(double x) { return x / 2; }"),
+            "C# has no def. A function starts with the type of its result, and has its body in braces: "
+                + "double Half(double x) { return x / 2; }"),
         (@"^\s*for\s+\w+\s+in\s+range\s*\(", "A loop that counts is written: for (int i = 0; i < n; i++) { … }"),
         (@"^\s*for\s*\(?\s*(\w+\s+)?\w+\s+in\s", "A loop over the values of an array is written: foreach (double x in xs) { … }"),
         (@"^\s*(elif\b|(if|while|else)\b[^;?]*:\s*$)",

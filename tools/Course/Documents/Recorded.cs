@@ -16,7 +16,8 @@ internal static class Recorded
     public static IEnumerable<CheckReport> Checks(this IEnumerable<Output> outputs) =>
         Facts(outputs).Select(fact => fact.Verdict).OfType<CheckReport>();
 
-    public static IEnumerable<string> Warnings(this IEnumerable<Output> outputs) => Facts(outputs).Select(fact => fact.Warning).OfType<string>();
+    public static IEnumerable<string> Warnings(this IEnumerable<Output> outputs) =>
+        Facts(outputs).Select(fact => fact.Warning).OfType<string>();
 
     private static IEnumerable<Fact> Facts(IEnumerable<Output> outputs) => outputs.Select(output => output.Fact).OfType<Fact>();
 }

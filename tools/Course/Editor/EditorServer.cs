@@ -109,7 +109,7 @@ internal sealed class EditorServer : IDisposable
         FolderModel folder = FolderOf(request);
         return request.Method switch
         {
-            "progress" => Progress.Of(request.Cells, request.Shown, request.RanAs, folder.StampsOf(request.Cells)),
+            "checks" => Progress.Of(request.Cells, request.Shown, request.RanAs, folder.StampsOf(request.Cells)),
             "complete" => await completion.AtAsync(folder.Open(model.Value, request.Cell), request.Offset),
             "describe" => completion.Describe(request.Name),
             "hover" => await SymbolHelp.HoverAsync(folder.Open(model.Value, request.Cell), request.Offset),

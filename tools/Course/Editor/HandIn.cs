@@ -52,8 +52,9 @@ internal static class HandIn
     {
         int index = Math.Max(0, Parameters.CellIndex(notebook));
         string? written = ClassHandOut.IdIn(notebook);
+        string idLine = ClassHandOut.IdLine + (assigned.Id ?? "YOUR-ID");
         if (assigned.AsksForId && written is null)
-            yield return new(index, $"Your id is missing. End the cell of parameters with: {ClassHandOut.IdLine}{assigned.Id ?? "YOUR-ID"}");
+            yield return new(index, $"Your id is missing. End the cell of parameters with: {idLine}");
         else if (assigned.Id is { } id && !id.Equals(written, StringComparison.OrdinalIgnoreCase))
             yield return new(index, $"This notebook names the id {written}, but the hand-out was set up for {id}.");
 
@@ -119,7 +120,8 @@ internal static class HandIn
         {
             if (cell.Question() is not { } question || !cell.Source.Contains($"BEGIN {Markers.Answer}", StringComparison.Ordinal)) continue;
             string answer = Markers.Inside(cell.Source, Markers.Answer).Replace(StudentCopy.AnswerPrompt, "");
-            if (!answer.Any(char.IsLetterOrDigit)) yield return new(index, $"Question {question.Id} has nothing in the place for its answer.");
+            if (!answer.Any(char.IsLetterOrDigit))
+                yield return new(index, $"Question {question.Id} has nothing in the place for its answer.");
         }
     }
 }

@@ -12,7 +12,7 @@ internal sealed record Progress(int Passed, int Total, int? Next, int[] Stale, s
 {
     /// <param name="cells">The code of each cell, or "" for text.</param>
     /// <param name="shown">The HTML that each cell shows.</param>
-    /// <param name="ranAs">The stamp of each cell's outputs, or null if it has none.</param>
+    /// <param name="ranAs">The stamp of each cell's outputs, or null if it has none. An older extension sends none.</param>
     /// <param name="stamps">See <see cref="Stamps"/>.</param>
     public static Progress Of(string[] cells, string[][] shown, string?[] ranAs, string[] stamps)
     {
@@ -20,7 +20,7 @@ internal sealed record Progress(int Passed, int Total, int? Next, int[] Stale, s
         int total = 0;
         for (int index = 0; index < cells.Length; index++)
         {
-            bool isStale = cells[index] != "" && ranAs[index] is not null && ranAs[index] != stamps[index];
+            bool isStale = cells[index] != "" && ranAs.ElementAtOrDefault(index) is { } stamp && stamp != stamps[index];
             if (isStale) stale.Add(index);
             if (Cell.Code(cells[index]).CheckId() is not { } id) continue;
 

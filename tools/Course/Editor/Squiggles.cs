@@ -40,7 +40,8 @@ internal sealed class Squiggles(CellReferences references)
     private static Squiggle Of(Diagnostic found, CellRequest cell)
     {
         string message = $"{found.GetMessage(CultureInfo.InvariantCulture)}\n{Advice.For(found, cell)}".TrimEnd();
-        return new(found.Location.SourceSpan.Start, found.Location.SourceSpan.End, found.Severity == DiagnosticSeverity.Error, found.Id, message);
+        var span = found.Location.SourceSpan;
+        return new(span.Start, span.End, found.Severity == DiagnosticSeverity.Error, found.Id, message);
     }
 
     private CSharpCompilation Compile(string[] codes)

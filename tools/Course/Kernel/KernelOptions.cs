@@ -24,7 +24,7 @@ internal sealed record KernelOptions(string WorkingFolder)
     /// <summary>0 for no limit.</summary>
     public int MemoryMegabytes { get; init; }
 
-    /// <summary>For an editor: see <see cref="CellRunner.StartAsync"/>. It costs a look at a flag in a cell's loops and functions.</summary>
+    /// <summary>For an editor: see <see cref="CellRunner.StartAsync"/>. Loops and functions then look at a flag.</summary>
     public bool IsInteractive { get; init; }
 
     public Diagnosis Diagnosis { get; init; }
@@ -47,7 +47,8 @@ internal sealed record KernelOptions(string WorkingFolder)
         start.Environment["DOTNET_EnableDiagnostics"] = "0";
         // By default the runtime spends a third of a lesson's time on optimising the C# compiler. Only a lesson's inner loops repay that.
         (start.Environment["DOTNET_TC_CallCountThreshold"], start.Environment["DOTNET_TC_CallCountingDelayMs"]) = ("0xFFFF", "0");
-        // Idle threads that spin take time from other kernels, and a kernel runs whatever it compiles, so write-protected code guards nothing.
+        // Idle threads that spin take time from other kernels.
+        // A kernel runs whatever it compiles, so write-protected code guards nothing.
         (start.Environment["DOTNET_ThreadPool_UnfairSemaphoreSpinLimit"], start.Environment["DOTNET_EnableWriteXorExecute"]) = ("0", "0");
         if (memory > 0) start.Environment["DOTNET_GCHeapHardLimit"] = $"0x{memory:X}";
         return start;

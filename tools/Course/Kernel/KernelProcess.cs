@@ -47,7 +47,8 @@ internal sealed partial class KernelProcess : IDisposable
     /// <param name="show">Hears of each output as it comes: see <see cref="CellOutputs"/>.</param>
     /// <param name="interrupt">Stops a cell and keeps the kernel, if that is <see cref="KernelOptions.IsInteractive"/>.</param>
     /// <param name="cancellation">Gives up the kernel.</param>
-    public async Task<Exchange> AskAsync(Request request, Action<int, Output>? show, CancellationToken interrupt, CancellationToken cancellation)
+    public async Task<Exchange> AskAsync(
+        Request request, Action<int, Output>? show, CancellationToken interrupt, CancellationToken cancellation)
     {
         if (!started)
         {

@@ -27,14 +27,16 @@ internal sealed class MappedReferences(string folder) : MetadataReferenceResolve
 
     private ScriptMetadataResolver Others => ScriptMetadataResolver.Default.WithBaseDirectory(folder);
 
-    /// <summary>What the cells of a notebook in a folder are compiled against: the stock kernel's assemblies, and the course's library.</summary>
+    /// <summary>What a notebook in a folder is compiled against: the stock kernel's assemblies, and the course's library.</summary>
     public static CellReferences ForCells(string folder)
     {
         var finder = new MappedReferences(folder);
         IEnumerable<string> framework = ScriptOptions.Default.MetadataReferences.OfType<UnresolvedMetadataReference>()
             .Select(named => named.Reference);
-        IEnumerable<string> library = Directory.GetFiles(CourseFolder.Library, "*.dll").Select(file => Path.GetFileNameWithoutExtension(file));
-        MetadataReference[] assemblies = [.. StockAssemblies.Concat(framework).Concat(library).Select(finder.Own).OfType<MetadataReference>()];
+        IEnumerable<string> library = Directory.GetFiles(CourseFolder.Library, "*.dll")
+            .Select(file => Path.GetFileNameWithoutExtension(file));
+        string[] names = [.. StockAssemblies, .. framework, .. library];
+        MetadataReference[] assemblies = [.. names.Select(finder.Own).OfType<MetadataReference>()];
         return new(assemblies, finder, new SourceFileResolver([], folder));
     }
 

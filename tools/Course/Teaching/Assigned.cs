@@ -30,7 +30,8 @@ internal sealed record Assigned(Notebook Blank, Dictionary<string, string> Value
     {
         for (string? folder = Path.GetDirectoryName(path); folder is not null; folder = Path.GetDirectoryName(folder))
         {
-            if (Directory.Exists(Path.Combine(folder, ClassHandOut.Folder)) && Directory.Exists(Path.Combine(folder, "work"))) return folder;
+            if (Directory.Exists(Path.Combine(folder, ClassHandOut.Folder)) && Directory.Exists(Path.Combine(folder, "work")))
+                return folder;
         }
         return null;
     }

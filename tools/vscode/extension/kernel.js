@@ -135,7 +135,7 @@ class Kernel {
     try {
       const question = { path: notebook.uri.fsPath, cells: notebooks.codeOf(notebook), index: cell.index };
       const { count, error, lost, stamp } = await servers.start(notebook).ask("run", question, output => outputs.add(output));
-      stamps.set(cell, stamp);
+      stamps.set(cell, stamp ?? null);
       if (count > 0) execution.executionOrder = count;
       if (lost) void this.#offerRecovery(cell, lost);
       else if (error !== "Interrupted") ending = error ? "failed" : "done";

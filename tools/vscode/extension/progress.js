@@ -47,7 +47,7 @@ class Progress {
 
     this.#marksChanged.fire(undefined);
     this.#showChecks(progress);
-    const count = progress?.stale.length ?? 0;
+    const count = progress?.stale?.length ?? 0;
     this.#outOfDate.text = `$(sync) Run ${count} out-of-date ${count === 1 ? "cell" : "cells"}`;
     if (count > 0) this.#outOfDate.show();
     else this.#outOfDate.hide();
@@ -75,18 +75,18 @@ class Progress {
     const cells = notebook.getCells();
     // Another kernel leaves no stamps, so nothing can be said of its outputs.
     const isTracked = this.#kernel.isChosenFor(notebook);
-    const progress = await servers.available(notebook)?.ask("progress", {
+    const progress = await servers.available(notebook)?.ask("checks", {
       path: notebook.uri.fsPath,
       cells: notebooks.codeOf(notebook),
       shown: cells.map(verdictsOf),
       ranAs: cells.map(cell => isTracked ? stamps.of(cell) : null),
     });
-    if (progress && isTracked) stamps.adopt(cells, progress.stamps);
-    this.#stale.set(notebook, progress?.stale.map(index => cells[index]) ?? []);
+    if (progress?.stamps && isTracked) stamps.adopt(cells, progress.stamps);
+    this.#stale.set(notebook, progress?.stale?.map(index => cells[index]) ?? []);
     return progress;
   }
 
-  /** @param {import("../protocol").Methods["progress"][1] | undefined} progress */
+  /** @param {import("../protocol").Methods["checks"][1] | undefined} progress */
   #showChecks(progress) {
     const item = this.#checks;
     if (!progress?.total) return item.hide();
@@ -99,10 +99,10 @@ class Progress {
 }
 
 function staleMark() {
-  const text = "$(warning) Out of date: this cell, or code that it uses, has changed. Click to update.";
+  const text = "$(warning) Out of date. Click to update.";
   const mark = new vscode.NotebookCellStatusBarItem(text, vscode.NotebookCellStatusBarAlignment.Left);
   mark.command = runStale;
-  mark.tooltip = "Run all the cells that are out of date";
+  mark.tooltip = "This cell, or code that it uses, has changed since it ran. Click to run all such cells.";
   return mark;
 }
 

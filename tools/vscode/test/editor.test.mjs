@@ -5,7 +5,7 @@ import path from "node:path";
 import { test } from "node:test";
 import { Editor, until } from "./editor.mjs";
 
-/** @typedef {{ cell_type: string, source: string[], metadata: object, outputs?: { output_type: string }[] }} Cell */
+/** @typedef {{ cell_type: string, source: string | string[], metadata: object, outputs?: { output_type: string }[] }} Cell */
 
 const checkout = process.env.COURSE_CHECKOUT ?? "";
 const lesson = "work/00-start-here.ipynb";
@@ -16,11 +16,14 @@ const lesson = "work/00-start-here.ipynb";
  */
 const read = file => JSON.parse(fs.readFileSync(file, "utf8"));
 
+/** @param {Cell} cell */
+const textOf = cell => [cell.source].flat().join("");
+
 /**
  * @param {string} file
  * @param {string} text
  */
-const indexOf = (file, text) => read(file).cells.findIndex(cell => cell.cell_type === "code" && cell.source.join("").includes(text));
+const indexOf = (file, text) => read(file).cells.findIndex(cell => cell.cell_type === "code" && textOf(cell).includes(text));
 
 /**
  * @param {string} language
@@ -265,11 +268,11 @@ journey("the editor tells the truth", async (editor, step) => {
     await editor.openNotebook(euler);
     await editor.see(".kernel-label", "Ship Dynamics (C#)");
     await retype(editor, answer, eulerStep("y + dt * f(t, y)"));
-    await editor.selectCell(figure + 1);
-    await editor.command("Notebook: Execute Above Cells");
+    await editor.command("Notebook: Run All");
     await editor.see(".statusbar-item", /1 of \d+ checks passed/);
     await editor.selectCell(figure);
     await editor.output(".js-plotly-plot", "Drawn by your EulerStep");
+    await editor.toolbar("Run All").waitFor();
 
     // The one wrong name shows that the squiggles have arrived.
     await editor.addCell("double most = Degrees(tooCoarse.Component(0)).Max(Abs);\nnowhere");
@@ -284,6 +287,7 @@ journey("the editor tells the truth", async (editor, step) => {
     await runCell(editor, figure);
     await editor.see(".statusbar-item", /0 of \d+ checks passed/);
     await editor.selectCell(check);
+    await keyboard.press("Control+L");
     await editor.see(".cell-status-item", "Out of date");
     await editor.screenshot("out of date");
 
@@ -302,7 +306,10 @@ journey("the editor tells the truth", async (editor, step) => {
 
     await retype(editor, answer, eulerStep("y + dt * slope"));
     await keyboard.press("Meta+Enter");
+    // A cell that fails drops those that wait behind it.
+    await editor.output(".output", "'slope' does not exist");
     await runCell(editor, check);
+    await keyboard.press("Control+L");
     await editor.output(".output", /Your answer in cell \d+ did not compile/);
     await editor.see(".statusbar-item", /0 of \d+ checks passed/);
     await editor.screenshot("did not compile");
@@ -326,7 +333,8 @@ journey("the editor tells the truth", async (editor, step) => {
     await keyboard.press("Enter");
     await editor.see(".tab.active", "sketch.ipynb");
     await editor.see(".kernel-label", "Ship Dynamics (C#)");
-    await retype(editor, 2, "double[] heels = [0.1, 0.25]; var ship = new HalfCylinder(10, 500); string name = \"Vasa\";");
+    await (await editor.see(".cell-editor-part", "#!import")).click();
+    await editor.addCell("double[] heels = [0.1, 0.25]; var ship = new HalfCylinder(10, 500); string name = \"Vasa\";");
     await editor.command("Notebook: Run All");
     await runNewCell(editor, "print(len(heels));");
     await editor.output(".output", /Console\.WriteLine[^]*xs\.Length/);
@@ -350,7 +358,7 @@ journey("the editor tells the truth", async (editor, step) => {
     await keyboard.press("Enter");
     await (await editor.see(".tab.active", "mine.ipynb")).click();
     await editor.see(".kernel-label", "Ship Dynamics (C#)");
-    await editor.selectCell(2);
+    await (await editor.see(".cell-editor-part", "double[] heels")).click();
     await runNewCell(editor, "Console.Write(name + \" is kept\");");
     await editor.output(".output", "Vasa is kept");
   });
@@ -367,12 +375,13 @@ journey("the editor tells the truth", async (editor, step) => {
   });
 
   await step("an unfinished project is not ready to hand in", async () => {
-    const parameters = indexOf(project, "// PARAMETERS");
-    const changed = read(project).cells[parameters].source.join("").replace(/radius = [\d.]+/, "radius = 5").replace(/.*the id s7/, "");
+    const careless = read(project), parameters = careless.cells[indexOf(project, "// PARAMETERS")];
+    parameters.source = textOf(parameters).replace(/radius = [\d.]+/, "radius = 5").replace(/.*the id s7/, "");
+    careless.cells[indexOf(project, "// RESULT")].source = "oops";
+    editor.write(project, JSON.stringify(careless));
     await editor.openNotebook(project);
+    await editor.see(".cell-editor-part", /radius\s=\s5;/);
     await editor.see(".kernel-label", "Ship Dynamics (C#)");
-    await retype(editor, parameters, changed);
-    await editor.addCell("oops");
     await editor.command("Ship Dynamics: Prepare to hand in");
     const report = await (await editor.see(".monaco-dialog-box")).innerText();
     await editor.screenshot("not ready");
