@@ -103,7 +103,7 @@ public class StalenessTests
     }
 
     // Whatever is edited and run in whatever order, an output that is not marked is the one that a run from the top gives.
-    [Fact]
+    [Fact, Trait("Category", "Sweep")]
     public async Task An_unmarked_output_is_that_of_a_run_from_the_top_and_one_plan_mends_the_rest()
     {
         string[] cells =

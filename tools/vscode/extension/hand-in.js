@@ -26,7 +26,7 @@ async function prepareToHandIn(kernel, notebook) {
     await vscode.window.showInformationMessage("Saved, and ready to hand in.", { modal: true, detail });
     return;
   }
-  const heading = reproduces ? "Saved, but not ready to hand in." : "Saved, but it does not verify.";
+  const heading = unfinished.length > 0 ? "Saved, but not ready to hand in." : "Saved, but it does not verify.";
   if (await vscode.window.showWarningMessage(heading, { modal: true, detail }, ...unfinished.slice(0, 1).map(() => "Go to the first"))) {
     await notebooks.reveal(notebook, unfinished[0].index);
   }
