@@ -63,6 +63,9 @@ public class BookTests(BookFixture book) : IClassFixture<BookFixture>
         Assert.Empty(await Texts(".math", "!e.querySelector('.katex') || e.querySelector('.katex-error, [style*=\"color:#cc0000\"]')"));
         Assert.Empty(await Texts("main p, main li, main td", "[...e.childNodes].some(n => n.nodeType == 3 && n.data.includes('$'))"));
         Assert.Empty(await Texts("details", "e.open"));
+        Assert.Empty(await Texts("figcaption", "/<\\/?[a-z]+[ >]/.test(e.textContent)"));
+        // A report says whose code drew a figure, but the book has none of the reader's.
+        Assert.Equal(file.Contains('/'), (await Texts("figcaption, [data-code]", "/(by|on) your/.test(e.textContent)")).Length > 0);
         Assert.Empty(await Texts("header [id], body > [id], main :is(h1, h2, h3)[id]", "document.getElementById(e.id) != e"));
         Assert.InRange(await page.EvaluateExpressionAsync<int>("document.documentElement.scrollWidth"), 1, 390);
         if (char.IsDigit(file[0])) Assert.NotEmpty(await Texts(".chart", "true"));

@@ -1,11 +1,12 @@
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 
 namespace Course;
 
 /// <summary>A notebook's cells and outputs as HTML.</summary>
 /// <param name="Folder">Where the notebook's pictures are.</param>
 /// <param name="FoldsSolutions">Whether solutions are hidden until they are clicked.</param>
-internal sealed record NotebookView(string Folder, bool FoldsSolutions)
+internal sealed partial record NotebookView(string Folder, bool FoldsSolutions)
 {
     /// <summary>The address to use for a link, or null to keep it.</summary>
     public Func<string, string?> Relink { get; init; } = _ => null;
@@ -33,7 +34,10 @@ internal sealed record NotebookView(string Folder, bool FoldsSolutions)
 
     private string Code(Cell cell)
     {
-        string source = Markers.WithoutRegions(cell.Source, Markers.HiddenTests), outputs = string.Concat(cell.Outputs.Select(Show));
+        string source = Markers.WithoutRegions(cell.Source, Markers.HiddenTests);
+        string outputs = string.Concat(cell.Outputs.Select(Show));
+        // The book ran on its own solutions, so nothing in it is the reader's.
+        if (FoldsSolutions) outputs = WhoseCode().Replace(outputs, "");
         if (outputs != "") outputs = $"<div class=\"outputs\">{outputs}</div>";
         if (!FoldsSolutions) return Html.Code(source) + outputs;
 
@@ -70,9 +74,19 @@ internal sealed record NotebookView(string Folder, bool FoldsSolutions)
     {
         string title = (JsonNode.Parse(json)?["layout"]?["title"] as JsonObject)?["text"]?.ToString() ?? "";
         // The title stands outside the chart, where it can wrap on a narrow screen.
-        string caption = System.Text.RegularExpressions.Regex.Replace(Html.Escape(title), "&lt;(/?(?:sub|sup|i|b|br))&gt;", "<$1>");
+        string caption = SimpleTag().Replace(Html.Escape(title), "<$1>");
+        caption = Subtitle().Replace(caption, "<br><small>$1</small>");
         return $"<figure><figcaption>{caption}</figcaption><div class=\"chart\" "
             + $"role=\"img\" aria-label=\"{Html.Escape(AltText(json) ?? title)}\"></div>"
             + $"<script type=\"application/json\">{json.Replace("<", "\\u003c")}</script></figure>";
     }
+
+    [GeneratedRegex("&lt;(/?(?:sub|sup|i|b|br))&gt;")]
+    private static partial Regex SimpleTag();
+
+    [GeneratedRegex("<br>&lt;span .*?&gt;(.*?)&lt;/span&gt;")]
+    private static partial Regex Subtitle();
+
+    [GeneratedRegex("""<br><small>Drawn by your [^<]*</small>|<div class="wide"><div data-code="yours"[^>]*>[^<]*</div></div>""")]
+    private static partial Regex WhoseCode();
 }
