@@ -47,9 +47,9 @@ internal sealed partial class CellRun(Session session, CellRequest cell, Action<
     public async Task<Exception?> RunCSharpAsync(string piece)
     {
         var (code, file) = session.Lines.Prepare(piece);
-        if (session.IsInteractive) code = Polls.Into(code);
+        string toRun = session.IsInteractive ? Polls.Into(code) : code;
         bool optimise = session.Diagnosis == Diagnosis.Cells;
-        CSharpCompilation compilation = session.Compiler.Compile(code, file, session.Declared.Latest, optimise);
+        CSharpCompilation compilation = session.Compiler.Compile(toRun, file, session.Declared.Latest, optimise);
         try
         {
             // The names count from here on, so a cell that throws or is stopped still declares them.
@@ -63,7 +63,7 @@ internal sealed partial class CellRun(Session session, CellRequest cell, Action<
         if (cell.ListsUses) uses.AddRange(LibraryUses.In(compilation));
         try
         {
-            await session.Host.GuardAsync(() => RunAndShowAsync(compilation), interrupt);
+            await session.Host.GuardAsync(() => RunAndShowAsync(compilation, code), interrupt);
             return null;
         }
         catch (Exception error)
@@ -103,7 +103,7 @@ internal sealed partial class CellRun(Session session, CellRequest cell, Action<
     }
 
     // Showing a value can run the cell's code too, as it does for a sequence.
-    private async Task RunAndShowAsync(CSharpCompilation compilation)
+    private async Task RunAndShowAsync(CSharpCompilation compilation, string written)
     {
         object? value;
         try
@@ -115,7 +115,7 @@ internal sealed partial class CellRun(Session session, CellRequest cell, Action<
             Warn(compilation);
         }
 
-        bool hasValue = value is not null || CellCompiler.EndsInAValue(compilation);
+        bool hasValue = value is not null || CellCompiler.EndsInAValue(compilation, written);
         if (hasValue && value is not DisplayedValue && !interrupt.IsCancellationRequested) Send(Displays.OfResult(value));
     }
 

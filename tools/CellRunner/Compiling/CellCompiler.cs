@@ -23,7 +23,14 @@ internal sealed class CellCompiler(CellReferences references)
         allowUnsafe: true, concurrentBuild: false, assemblyIdentityComparer: DesktopAssemblyIdentityComparer.Default,
         metadataReferenceResolver: references.AssemblyFinder, sourceReferenceResolver: references.SourceFinder);
 
-    public static bool EndsInAValue(Compilation compilation) => HasSubmissionResult.Invoke(compilation, null) is true;
+    /// <param name="compilation">The cell as it was run.</param>
+    /// <param name="written">Its code as it was written. A return that <see cref="Polls"/> has added gives it no value.</param>
+    public static bool EndsInAValue(Compilation compilation, string written)
+    {
+        if (HasSubmissionResult.Invoke(compilation, null) is not true) return false;
+        Compilation asWritten = compilation.ReplaceSyntaxTree(CellOf(compilation), CSharpSyntaxTree.ParseText(written, Script.Options));
+        return HasSubmissionResult.Invoke(asWritten, null) is true;
+    }
 
     /// <summary>The cell's own code. The files that it loads come before it.</summary>
     public static SyntaxTree CellOf(Compilation compilation) => compilation.SyntaxTrees.Last();
